@@ -29,10 +29,10 @@ __all__ = [
 
 if TYPE_CHECKING:
     from .catalogue import each
-    from .files.reader import read
+    from .reading.reader import read
 else:
     # Loaded on first use: they are half of the package's import time, which the page pays at each start.
-    _LATE = {"each": ".catalogue", "read": ".files.reader"}
+    _LATE = {"each": ".catalogue", "read": ".reading.reader"}
 
     def __getattr__(name: str) -> object:
         if name not in _LATE:

@@ -45,7 +45,7 @@ def _run(name: str, arguments: str, data: Any) -> Any:
 
 def warm_up() -> None:
     """Import the engine now, so that no search pays for it out of its time limit."""
-    import_module("dplp.engine")
+    import_module("dplp.layer.engine")
     # All that exists now stays for good, so collections during a search needn't look at it.
     gc.freeze()
     gc.enable()

@@ -6,15 +6,15 @@ from functools import lru_cache
 from typing import Any
 
 from ..errors import FAULTS_SHOWN, InputError
-from ..files import exports
-from ..files.choice import FIELDS, LENGTHS
-from ..files.deck import Deck, with_units
-from ..files.encoding import CODE_PAGES
-from ..files.listing import Options
-from ..files.opening import Opened, open_file
-from ..files.preview import Preview, preview_of
-from ..files.reader import options_of
-from ..files.source import load
+from ..exporting import exports
+from ..reading.columns.choice import FIELDS, LENGTHS
+from ..reading.deck import Deck, with_units
+from ..reading.formats.encoding import CODE_PAGES
+from ..reading.listing import Options
+from ..reading.opening import Opened, open_file
+from ..reading.preview import Preview, preview_of
+from ..reading.reader import options_of
+from ..reading.source import load
 from ..result import Result
 
 __all__ = ["export", "preview"]

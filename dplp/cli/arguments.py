@@ -5,8 +5,8 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from ..files.choice import FIELDS
-from ..files.exports import KINDS
+from ..exporting.exports import KINDS
+from ..reading.columns.choice import FIELDS
 from . import check, each, pallets, solve
 
 _EXAMPLES = """\

@@ -9,12 +9,12 @@ from contextlib import contextmanager
 
 from ..catalogue import Entry, each
 from ..errors import InputError
-from ..files.draft import Catalogue, CatalogueRow
-from ..files.exports import to_csv, to_json_text
-from ..files.numbers import typed_count
-from ..files.reader import collector_paused
+from ..exporting.exports import to_csv, to_json_text
 from ..problem import Problem
 from ..problem.fields import FORMAT
+from ..reading.numbers import typed_count
+from ..reading.raw_problem import Catalogue, CatalogueRow
+from ..reading.reader import collector_paused
 from .flags import parsed, read_input, time_limit
 from .output import kind_for, print_data, save
 from .terminal import BAD_INPUT, INTERRUPTED, NO_ANSWER, figure, progress, show, table, tell

@@ -9,13 +9,13 @@ from typing import TypeVar
 
 from ..decimals import describe
 from ..errors import InputError
-from ..files.deck import Deck
-from ..files.draft import Draft
-from ..files.entries import Entry
-from ..files.numbers import BadNumber, typed_count, typed_measure, typed_number, typed_share
-from ..files.reader import options_of, read_draft
-from ..files.source import Source
 from ..problem.fields import nearest
+from ..reading.deck import Deck
+from ..reading.numbers import BadNumber, typed_count, typed_measure, typed_number, typed_share
+from ..reading.raw_problem import RawProblem
+from ..reading.reader import options_of, read_draft
+from ..reading.rows.entries import Entry
+from ..reading.source import Source
 
 Parsed = TypeVar("Parsed")
 
@@ -44,7 +44,7 @@ def time_limit(text: str) -> float | None:
     )
 
 
-def read_input(arguments: Namespace, for_each: bool = False) -> Draft:
+def read_input(arguments: Namespace, for_each: bool = False) -> RawProblem:
     options = options_of(
         arguments.unit,
         arguments.weight_unit,
@@ -97,7 +97,7 @@ def _change_pallet(deck: Deck, arguments: Namespace) -> None:
         deck.fields["interlock"] = arguments.interlock
 
 
-def _change_boxes(draft: Draft, box: str | None, name: str, setting: object) -> None:
+def _change_boxes(draft: RawProblem, box: str | None, name: str, setting: object) -> None:
     entries: list[Entry] = [entry for entry in draft.entries if not box or entry.name == box]
     if not entries:
         known = [entry.name for entry in draft.entries[:1000]]

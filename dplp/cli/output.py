@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from ..errors import InputError
-from ..files.exports import BYTE_ORDER_MARK
+from ..exporting.exports import BYTE_ORDER_MARK
 
 
 def kind_for(path: str, kinds: Mapping[str, str], source: str) -> str:

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from ..decimals import to_text
-from ..files.exports import to_json_text
+from ..exporting.exports import to_json_text
 from ..pallets import PRESETS
 from .output import print_data
 from .terminal import show, table

@@ -4,9 +4,9 @@ import time
 from argparse import Namespace
 
 from ..errors import InputError
-from ..files.exports import KINDS, export
-from ..files.numbers import typed_count
+from ..exporting.exports import KINDS, export
 from ..problem import Problem
+from ..reading.numbers import typed_count
 from ..result import Result
 from .flags import parsed, read_input, time_limit
 from .output import kind_for, print_data, require_writable, save

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from ..decimals import to_text
-from ..files.table import some
 from ..problem import Problem
+from ..reading.table import some
 from ..result import Layout, Result
 from .terminal import figure, table
 

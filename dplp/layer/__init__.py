@@ -1,7 +1,7 @@
 """One layer in whole numbers: what every method searches. Nothing here needs NumPy."""
 
 from .clusters import dispersion
-from .keeper import Keeper
-from .model import Block, Effort, Kind, Layer, LayerProblem
+from .front import LayerFront
+from .model import Block, BoxType, Effort, Layer, LayerProblem
 
-__all__ = ["Block", "Effort", "Keeper", "Kind", "Layer", "LayerProblem", "dispersion"]
+__all__ = ["Block", "Effort", "LayerFront", "BoxType", "Layer", "LayerProblem", "dispersion"]

@@ -5,7 +5,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 
-class Kind(NamedTuple):
+class BoxType(NamedTuple):
     """A box type. Values and weights are integers of any size; sizes are under 2**62."""
 
     length: int
@@ -30,7 +30,7 @@ class LayerProblem:
 
     length: int
     width: int
-    kinds: tuple[Kind, ...]
+    kinds: tuple[BoxType, ...]
     max_weight: int | None = None
     max_dispersion: int | None = None
 

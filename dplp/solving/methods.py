@@ -3,21 +3,21 @@
 from collections.abc import Callable
 from itertools import islice, takewhile
 
-from ..grid import Grid
-from ..stack.bounds import Bounds
-from ..stack.compact import MANY_KINDS, pack_together
-from ..stack.load import Front
-from ..stack.many import search_stack
-from ..stack.plan import greedy_stack
-from ..stack.repeat import paper_loads, plain_load
-from ..stack.single import search_one_layer
-from ..steps import Steps, in_turn
+from ..searching.steps import Steps, in_turn
+from ..stack.bounds.volume import Bounds
+from ..stack.model.load import LoadFront
+from ..stack.model.scaled_problem import ScaledProblem
+from ..stack.one_layer import search_one_layer
+from ..stack.search import search_stack
+from ..stack.start.choose_layers import greedy_stack
+from ..stack.start.compact import MANY_KINDS, pack_together
+from ..stack.start.repeat import paper_loads, plain_load
 
 #: The paper's method has this many steps to itself, over the number of kinds. Then it takes turns.
 HEAD_START = 30_000
 
 
-def hatefi(grid: Grid, front: Front) -> Steps[None]:
+def hatefi(grid: ScaledProblem, front: LoadFront) -> Steps[None]:
     paper = paper_loads(grid, front)
     yield from islice(paper, 10)
     if not front.loads:
@@ -26,7 +26,7 @@ def hatefi(grid: Grid, front: Front) -> Steps[None]:
     yield from paper
 
 
-def best(grid: Grid, front: Front) -> Steps[None]:
+def best(grid: ScaledProblem, front: LoadFront) -> Steps[None]:
     front.offer(plain_load(grid))
     yield
     bounds = Bounds(grid)
@@ -41,4 +41,4 @@ def best(grid: Grid, front: Front) -> Steps[None]:
     yield from in_turn(search(grid, front, bounds), takewhile(lambda _: not front.complete, paper))
 
 
-METHODS: dict[str, Callable[[Grid, Front], Steps[None]]] = {"best": best, "hatefi": hatefi}
+METHODS: dict[str, Callable[[ScaledProblem, LoadFront], Steps[None]]] = {"best": best, "hatefi": hatefi}

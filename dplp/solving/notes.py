@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from ..decimals import EXACT, to_text
-from ..grid import Grid
 from ..problem import Problem
 from ..result import Layout
-from ..stack.load import Load
+from ..stack.model.load import Load
+from ..stack.model.scaled_problem import ScaledProblem
 
 MOST_LISTED = 30
 
@@ -18,7 +18,7 @@ def listing(parts: Sequence[str]) -> str:
     return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
 
 
-def obstacle(problem: Problem, grid: Grid, kind: int) -> str:
+def obstacle(problem: Problem, grid: ScaledProblem, kind: int) -> str:
     """Why no load can hold a box. It completes the sentence "<box> …"."""
     box, pallet, unit = problem.boxes[kind], problem.pallet, problem.unit
     size = f"{to_text(box.length)} × {to_text(box.width)} {unit}"
@@ -47,7 +47,7 @@ def obstacle(problem: Problem, grid: Grid, kind: int) -> str:
             return f"is {size}, so less than {share}% of it would rest on the {deck} deck"
 
 
-def notes(problem: Problem, grid: Grid, load: Load, layout: Layout, method: str) -> tuple[str, ...]:
+def notes(problem: Problem, grid: ScaledProblem, load: Load, layout: Layout, method: str) -> tuple[str, ...]:
     waiting = [kind for kind in grid.stock if grid.kinds[kind].most != load.counts[kind]]
     return (
         *problem.notes,
@@ -62,7 +62,7 @@ def _amount(number: Decimal | None, unit: str) -> str:
     return f"{to_text(number or Decimal(0))} {unit}"
 
 
-def _left_out(problem: Problem, grid: Grid) -> Iterator[str]:
+def _left_out(problem: Problem, grid: ScaledProblem) -> Iterator[str]:
     """An order may list many boxes that aren't wanted this time, so those share one note."""
     unwanted = [problem.boxes[it].name for it, cause in grid.obstacles.items() if cause == "quantity"]
     if len(unwanted) > 1:
@@ -72,7 +72,7 @@ def _left_out(problem: Problem, grid: Grid) -> Iterator[str]:
             yield f"{problem.boxes[kind].name} was left out: it {obstacle(problem, grid, kind)}."
 
 
-def _left_behind(problem: Problem, grid: Grid, load: Load, waiting: list[int]) -> Iterator[str]:
+def _left_behind(problem: Problem, grid: ScaledProblem, load: Load, waiting: list[int]) -> Iterator[str]:
     boxes = [(problem.boxes[kind], load.counts[kind]) for kind in waiting]
     if over := [
         f"{box.quantity - count:,} of {box.name}" for box, count in boxes if box.quantity is not None
@@ -84,7 +84,7 @@ def _left_behind(problem: Problem, grid: Grid, load: Load, waiting: list[int]) -
 
 
 def _limit_reached(
-    problem: Problem, grid: Grid, load: Load, waiting: list[int], method: str
+    problem: Problem, grid: ScaledProblem, load: Load, waiting: list[int], method: str
 ) -> Iterator[str]:
     pallet, unit, layers = problem.pallet, problem.unit, len(load.tiers)
     stack = f"The stack ends at {layers:,} layer{'s' * (layers > 1)}"

@@ -2,14 +2,14 @@
 
 from ..decimals import to_text
 from ..errors import FAULTS_SHOWN, Fault, InputError, NoAnswer
-from ..grid import Grid
 from ..problem import Problem
-from ..stack.bounds import box_volume, load_volume
-from ..stack.load import Front
+from ..stack.bounds.volume import box_volume, load_volume
+from ..stack.model.load import LoadFront
+from ..stack.model.scaled_problem import ScaledProblem
 from .notes import listing, obstacle
 
 
-def refuse_impossible(problem: Problem, grid: Grid) -> None:
+def refuse_impossible(problem: Problem, grid: ScaledProblem) -> None:
     """Raises NoAnswer where arithmetic alone proves that there is no load."""
     blocked = [kind for kind in grid.minimums if kind in grid.obstacles]
     if blocked or not grid.stock:
@@ -41,7 +41,7 @@ def refuse_impossible(problem: Problem, grid: Grid) -> None:
             )
 
 
-def not_found(problem: Problem, grid: Grid, front: Front, method: str, ended: bool) -> Exception:
+def not_found(problem: Problem, grid: ScaledProblem, front: LoadFront, method: str, ended: bool) -> Exception:
     """The error for a search that has no load to show."""
     if front.bound < 0:
         return _impossible(problem, list(grid.minimums), "no arrangement holds them all")

@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from functools import cache
 
-from ..grid import Grid
 from ..layer import Block
 from ..problem import Problem
 from ..result import Layout, Pattern, Placement
-from ..stack.arrange import arrange
-from ..stack.load import Load
-from ..stack.tier import Tier
-from ..steps import Steps
+from ..searching.steps import Steps
+from ..stack.geometry.arrange import arrange
+from ..stack.model.load import Load
+from ..stack.model.placed_pattern import PlacedPattern
+from ..stack.model.scaled_problem import ScaledProblem
 from ..validator import check_layout
 
 
-def checked_layout(problem: Problem, grid: Grid, load: Load) -> Steps[Layout]:
+def checked_layout(problem: Problem, grid: ScaledProblem, load: Load) -> Steps[Layout]:
     tiers = yield from arrange(grid, load)
     numbers = {tier: number for number, tier in enumerate(dict.fromkeys(tiers))}
     patterns = []
@@ -42,7 +42,7 @@ def checked_layout(problem: Problem, grid: Grid, load: Load) -> Steps[Layout]:
     return layout
 
 
-def _pattern(problem: Problem, grid: Grid, tier: Tier) -> Steps[Pattern]:
+def _pattern(problem: Problem, grid: ScaledProblem, tier: PlacedPattern) -> Steps[Pattern]:
     decimal = cache(grid.size_scale.decimal)
     placements: list[Placement] = []
     area, gap = 0, grid.gap
@@ -90,11 +90,11 @@ def building_order(blocks: Sequence[Block]) -> Steps[list[Block]]:
     return ordered
 
 
-def _centre(grid: Grid, tiers: Sequence[Tier], level: int) -> tuple[float, ...]:
+def _centre(grid: ScaledProblem, tiers: Sequence[PlacedPattern], level: int) -> tuple[float, ...]:
     """Of the boxes alone, each with its weight at its middle; z counts from the floor. Sums are doubled."""
 
     @cache
-    def moments(tier: Tier) -> tuple[int, ...]:
+    def moments(tier: PlacedPattern) -> tuple[int, ...]:
         parts = [(it.boxes * grid.kinds[it.kind].weight, it) for it in tier.blocks]
         return (
             sum(weight * (it.x + it.right - grid.gap) for weight, it in parts),

@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator
 
 from ..decimals import describe
 from ..errors import Fault, InputError
-from ..grid import Grid
 from ..problem import Problem
 from ..problem.fields import count, not_negative
 from ..result import Layout, Result, Stopped
-from ..stack.bounds import Bounds
-from ..stack.load import Front, Load
-from ..steps import Steps
+from ..searching.steps import Steps
+from ..stack.bounds.volume import Bounds
+from ..stack.model.load import Load, LoadFront
+from ..stack.model.scaled_problem import ScaledProblem
 from ..validator import check_claims
 from .methods import METHODS
 from .notes import notes
@@ -43,7 +43,7 @@ def check_options(method: object, time_limit: object, max_dispersion: object) ->
         raise InputError.of([Fault(f"{field} {cause}.", field=field)]) from None
 
 
-def _most_placements(grid: Grid) -> int:
+def _most_placements(grid: ScaledProblem) -> int:
     """In all the patterns of a load. One kind alone makes only a few patterns."""
     patterns = grid.max_layers if len(grid.stock) > 1 else min(3, grid.max_layers)
     in_a_layer = max((grid.room // grid.areas[kind] for kind in grid.stock), default=0)
@@ -70,8 +70,8 @@ class Search:
         self._problem, self._method, self._clock = problem, method, clock
         self._started = self._next_showing = clock()
         self._deadline = self._started + seconds
-        self._grid = Grid.of(problem)
-        self._front = Front(Bounds(self._grid).at_a_glance(), max_dispersion)
+        self._grid = ScaledProblem.of(problem)
+        self._front = LoadFront(Bounds(self._grid).at_a_glance(), max_dispersion)
         self._may_be_large = _most_placements(self._grid) > MANY_PLACEMENTS
         self._work = self._stages()
         self._stopped: Stopped | None = None

@@ -5,7 +5,7 @@ from itertools import pairwise
 from ..decimals import describe, to_text
 from ..errors import InputError
 from ..result import Result
-from ..steps import finish
+from ..searching.steps import finish
 from .layout import CheckFailed, check_layout, differ
 
 __all__ = ["CheckFailed", "check", "check_claims", "check_layout"]

@@ -11,7 +11,7 @@ from ..decimals import describe, to_text
 from ..problem import Box, Pallet, Problem
 from ..problem.limits import MAX_LAYERS
 from ..result import Layout, Pattern, Placement
-from ..steps import Steps
+from ..searching.steps import Steps
 from .plane import BOXES_PER_STEP, Collision, Rectangle, count_clusters, resting_areas
 
 #: A document's numbers pass through floats, so reported figures may be this far out. Geometry may not.

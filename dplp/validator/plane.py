@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
-from ..steps import Steps
+from ..searching.steps import Steps
 
 Rectangle: TypeAlias = tuple[int, int, int, int]
 BOXES_PER_STEP = 500

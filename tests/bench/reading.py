@@ -12,7 +12,7 @@ from pathlib import Path
 
 import openpyxl
 
-from dplp.files.reader import read_catalogue
+from dplp.reading.reader import read_catalogue
 
 MEMORY_CAP = 500 * 10**6
 MEGABYTE = 2**20

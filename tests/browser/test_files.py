@@ -7,9 +7,9 @@ import pytest
 from playwright.sync_api import expect
 
 import dplp
-from dplp.files.exports import export
+from dplp.exporting.exports import export
 from tests.browser.driving import solve, wait_for_python
-from tests.files.reading import RICE, TEA, workbook
+from tests.reading.reading import RICE, TEA, workbook
 
 ON_SCREEN = {
     "pallet": {"length": 1200, "width": 1000},

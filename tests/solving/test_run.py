@@ -8,7 +8,7 @@ import pytest
 import dplp
 from dplp import Box, Pallet, Problem
 from dplp.solving import Search, report
-from dplp.stack.tier import Tier
+from dplp.stack.model.placed_pattern import PlacedPattern
 from tests.solving.helpers import counting_clock
 
 EASY = Problem(Pallet(1200, 1000), [Box("a", 413, 313)], notes=["Read in mm."])
@@ -81,7 +81,7 @@ def test_cancel_still_answers_after_an_interrupt_inside_a_step(monkeypatch):
         raise KeyboardInterrupt
 
     with monkeypatch.context() as patch:
-        patch.setattr(Tier, "__init__", interrupt)
+        patch.setattr(PlacedPattern, "__init__", interrupt)
         with pytest.raises(KeyboardInterrupt):
             all_results(run)
     assert run.cancel().stopped == "cancelled"

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as some
 
-from dplp.steps import finish
+from dplp.searching.steps import finish
 from dplp.validator.plane import Collision, count_clusters, resting_areas
 
 BOXES = some.lists(

@@ -11,7 +11,7 @@ from pathlib import Path
 import rectpack
 
 from build_steps.cache import cache_folder
-from dplp.steps import finish
+from dplp.searching.steps import finish
 from dplp.validator.plane import count_clusters
 from tests.bench.solver.outcome import Outcome
 

@@ -48,7 +48,7 @@ def test_a_search_is_not_charged_for_the_turns_of_another(monkeypatch):
 def test_the_first_search_imports_neither_numpy_nor_the_readers():
     script = "import sys, dplp.browser.searches; print(*sys.modules); print(*dir(dplp), dplp.read, dplp.each)"
     modules, names = run(sys.executable, "-c", script, quiet=True).splitlines()
-    assert not {"numpy", "dplp.files.reader", "dplp.catalogue"} & set(modules.split())
+    assert not {"numpy", "dplp.reading.reader", "dplp.catalogue"} & set(modules.split())
     assert set(dplp.__all__) <= set(names.split())
 
 

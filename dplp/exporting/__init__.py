@@ -1,0 +1,1 @@
+"""Answers and problems as tables, drawings and documents."""

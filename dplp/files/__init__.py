@@ -1,1 +1,0 @@
-"""Box lists in; tables, drawings and documents out."""

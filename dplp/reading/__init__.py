@@ -1,0 +1,1 @@
+"""Box lists, as people save them, to problems."""

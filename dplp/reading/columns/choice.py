@@ -1,0 +1,114 @@
+"""A table's columns, and which field each has been given so far."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from itertools import product
+from typing import NamedTuple
+
+from ...decimals import describe
+from ...errors import Fault, InputError
+from ...problem.fields import nearest
+from ..headings.parse_heading import Heading
+from ..numbers import BadNumber, roughly, take_apart
+from ..spelling import fold
+from ..table import Row, column_letters, looks_numeric, some
+
+LENGTHS = ("length", "width", "height", "size")
+MEASURES = (*LENGTHS, "weight")
+COUNTS = ("quantity", "minimum", "max_layers_above")
+FIELDS = ("name", *MEASURES, "value", *COUNTS, "rotate", "unit", "weight_unit")
+SAMPLE_ROWS = 1_000
+
+
+class Column(NamedTuple):
+    position: int
+    heading: Heading
+
+    def __str__(self) -> str:
+        text = " ".join(self.heading.text.split())[:60]
+        return f"{column_letters(self.position)}{f' ({text})' if text else ''}"
+
+
+class Choice:
+    """`columns` has each field's column, and `units` the column that gives a measure's unit row by row."""
+
+    def __init__(
+        self, headings: Sequence[Heading], rows: Sequence[Row], named: Mapping[str, str | int | None]
+    ) -> None:
+        self.rows = rows
+        width = max(len(headings), *(len(row.cells) for row in rows[:SAMPLE_ROWS]), 0)
+        self.all = [Column(n, headings[n] if n < len(headings) else Heading()) for n in range(width)]
+        #: The user's word, which no rule overrides.
+        self.named = {_field_named(name): self._find(name, reference) for name, reference in named.items()}
+        self.columns = {name: column for name, column in self.named.items() if column}
+        self.units: dict[str, Column] = {}
+        self.notes: list[str] = []
+        self.faults: list[Fault] = []
+        if len(set(self.columns.values())) < len(self.columns):
+            raise InputError("One column is named for two fields.")
+
+    def _find(self, name: str, reference: str | int | None) -> Column | None:
+        if reference is None or reference == "":
+            return None
+        if isinstance(reference, str):
+            for spelled in (str.strip, lambda text: "".join(fold(text).split())):
+                for column in self.all:
+                    if spelled(column.heading.text) == spelled(reference):
+                        return column
+        for column in self.all:
+            if str(reference).strip().upper() in (column_letters(column.position), str(column.position + 1)):
+                return column
+        known = some(self.all, 20)
+        raise InputError(f"There is no column {describe(reference)} for {name}. The columns are {known}.")
+
+    def unused(self) -> list[Column]:
+        used = {column.position for column in (*self.columns.values(), *self.units.values())}
+        return [column for column in self.all if column.position not in used]
+
+    def cells(self, column: Column, most: int | None = SAMPLE_ROWS) -> list[str]:
+        return [cell for row in self.rows[:most] if (cell := row.cell(column.position))]
+
+    def has_numbers(self, column: Column) -> bool:
+        return any(looks_numeric(row.cell(column.position)) for row in self.rows)
+
+    def take(self, name: str, options: list[Column]) -> None:
+        """Takes the first of equally good columns, unless they disagree and nothing tells them apart."""
+        if name in self.named or not options:
+            return
+        first, *others = [column for column in options if self.has_numbers(column)] or options
+        self.columns[name] = first
+        for rival in others:
+            if self._disagree(first, rival):
+                cure = f"Choose one with --column {name}={column_letters(first.position)}."
+                self.faults.append(
+                    Fault(f"Columns {first} and {rival} could both be the {name}. {cure}", field=name)
+                )
+                return
+
+    def _disagree(self, one: Column, other: Column) -> bool:
+        """Columns in two units are mostly rounded conversions, but may be pounds and the ounces over."""
+        if one.heading.unit == other.heading.unit:
+            return self.cells(one, None) != self.cells(other, None)
+        pairs = [(_amounts(row, one), _amounts(row, other)) for row in self.rows[:SAMPLE_ROWS]]
+        close = [
+            any(abs(mine - theirs) <= mine / 10 for mine, theirs in product(*pair))
+            for pair in pairs
+            if all(pair)
+        ]
+        return sum(close) * 2 < len(close)
+
+
+def _amounts(row: Row, column: Column) -> list[Fraction]:
+    """A cell in mm or kg, with either decimal mark. Nothing if it is no number or its unit is unknown."""
+    try:
+        written = take_apart(row.cell(column.position))
+    except BadNumber:
+        return []
+    unit = written.unit or column.heading.unit
+    return [roughly(written, mark) * unit.metric for mark in ".,"] if unit else []
+
+
+def _field_named(name: object) -> str:
+    if name not in FIELDS:
+        raise InputError(f"A column can't be the {describe(name)}. Did you mean '{nearest(name, FIELDS)}'?")
+    return str(name)

@@ -1,0 +1,203 @@
+"""What one column's heading says: the field, its unit, and which thing it measures."""
+
+import re
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import lru_cache
+
+from ..spelling import Unit, fold
+from .side_order import SIDES, take_order
+from .words import roles_of, take_units, words_of
+
+LONGEST_HEADING = 120
+
+#: Exports give sizes for several levels of packaging. The outermost is what goes on the pallet.
+Level = IntEnum("Level", "MASTER CASE BOX PACK PLAIN ITEM INNER")
+#: For sizes too. A lone letter is less sure than a word, and a total less sure still.
+WeightRank = IntEnum("WeightRank", "GROSS PLAIN LETTER NET TOTAL")
+QuantityRank = IntEnum("QuantityRank", "BOXES PLAIN STOCK PIECES")
+#: Codes come before descriptions, as they are unique. From PACKAGING on, a column may be something else.
+NameRank = IntEnum("NameRank", "KEY ITEM_NUMBER ITEM NAME PACKAGING MATERIAL DESCRIPTION BARCODE NUMBER")
+
+_LEVELS = {
+    "inner": Level.INNER,
+    "master": Level.MASTER,
+    "case": Level.CASE,
+    "box": Level.BOX,
+    "boxes": Level.BOX,
+    "pack": Level.PACK,
+    "item": Level.ITEM,
+    "each": Level.ITEM,
+    "pieces": Level.ITEM,
+}
+_PACKAGING = {"master", "case", "box", "pack"}
+_NAMING = {"name", "key", "number", "description", "kind", "barcode"}
+_UNSURE = {"sale", "qualifier"}
+_WORTH = ("value", "price", "cost")
+
+
+@dataclass(frozen=True)
+class Heading:
+    """`field` is a box's field, or "depth", "size", "unit", or "per" (units per case).
+
+    Among headings for one field, the lowest `rank` wins. `refusal` says why the column is not the box's.
+    """
+
+    text: str = ""
+    field: str = ""
+    level: Level = Level.PLAIN
+    rank: int = 0
+    unit: Unit | None = None
+    unit_unclear: bool = False
+    order: tuple[str, ...] = ()
+    roles: frozenset[str] = frozenset()
+    unknown: tuple[str, ...] = ()
+    refusal: str = ""
+
+
+@lru_cache(maxsize=4096)
+def understand(text: str) -> Heading:
+    if len(text) > LONGEST_HEADING:
+        return Heading(text, unknown=(text,))
+    rest, order = take_order(text)
+    every_word = words_of(rest)
+    words, units = take_units(every_word)
+    roles = frozenset(role for word in words for role in roles_of(word))
+    heading = Heading(
+        text,
+        level=next((level for role, level in _LEVELS.items() if role in roles), Level.PLAIN),
+        roles=roles,
+        unit=units[0] if units else None,
+        unknown=tuple(word for word in words if roles_of(word) <= _UNSURE and not word.isdecimal()),
+    )
+    sides = _sides(words, roles)
+    weighs = bool(units) and not any(unit.is_length for unit in units)
+    if switches := roles & {"rotate", "max_layers_above"}:
+        return replace(heading, field=min(switches))
+    # Some systems call every number a value: "weight value".
+    if roles & {"price", "cost"} or ("value" in roles and not sides and "weight" not in roles):
+        return _checked(_value(heading, words, per_measure=bool(units or sides or "weight" in roles)))
+    if "weight" in roles or (weighs and not heading.unknown and _implies_weight(words, roles)):
+        refusal = "is not a real weight" if "size" in roles else ""
+        return _measure(replace(heading, field="weight", refusal=refusal), units, words)
+    if sides or "size" in roles:
+        joined = len(sides) > 2 or (len(sides) == 2 and bool({"x", "*", "×"} & set(every_word)))
+        order = order or (tuple(sides) if joined else ())
+        field = sides[0] if sides and not order else "size"
+        return _measure(replace(heading, field=field, order=order), units, words)
+    return _count(heading, words) or _name(heading, words)
+
+
+def _implies_weight(words: list[str], roles: frozenset[str]) -> bool:
+    """With a unit of weight: "Gross (kg)", "kg/carton", "W (kg)", or the unit alone."""
+    return words in ([], ["w"]) or (bool(roles & {"gross", "net", *_PACKAGING}) and "quantity" not in roles)
+
+
+def _is_initial(word: str) -> bool:
+    return len(word) <= 2 and word.isascii()
+
+
+def _sides(words: list[str], roles: frozenset[str]) -> list[str]:
+    """An initial is a side only among words of size: "L (cm)" is one; "Vitamin D" and "Prix HT" aren't."""
+    found = [(word, side) for word in words for side in SIDES if side in roles_of(word)]
+    if spelled := [side for word, side in found if not _is_initial(word)]:
+        return list(dict.fromkeys(spelled))
+    other = roles & {"weight", "quantity", "stock", "total", "related", *_WORTH, *_NAMING}
+    if other or not all(roles_of(word) or word.isdecimal() for word in words):
+        return []
+    return [side for word, side in found if word != "d" or len(found) > 1 or len(words) < 3]
+
+
+def _checked(heading: Heading) -> Heading:
+    if "elsewhere" in heading.roles:
+        return replace(heading, refusal="is not about one box")
+    if heading.roles & {"least", "most", "minimum"} and heading.field not in ("quantity", "minimum"):
+        return replace(heading, refusal="is a limit")
+    if "total" in heading.roles and heading.field in ("weight", "value"):
+        return replace(heading, refusal="is a total, not for one box")
+    return heading
+
+
+def _with_strays(heading: Heading, words: list[str]) -> Heading:
+    """Known words may still name another thing: Label width, Stock value, Order weight."""
+    others = {"name", "description", "kind", "barcode", "stock", "related", "order"}
+    return replace(heading, unknown=(*heading.unknown, *(word for word in words if roles_of(word) & others)))
+
+
+def _value(heading: Heading, words: list[str], per_measure: bool) -> Heading:
+    # "Price unit" and "Price per 100" say for how many the price is.
+    per_several = any(map(str.isdecimal, words)) and "per" in heading.roles
+    is_other = (words[-1] in ("unit", "einheit") and "per" not in heading.roles) or heading.roles & _NAMING
+    refusal = "is not the value of one box" if per_measure or per_several or is_other else ""
+    rank = next(rank for rank, role in enumerate(_WORTH) if role in heading.roles)
+    return replace(_with_strays(heading, words), field="value", rank=rank, unit=None, refusal=refusal)
+
+
+def _measure(heading: Heading, units: list[Unit], words: list[str]) -> Heading:
+    fitting = list(dict.fromkeys(unit for unit in units if unit.is_length != (heading.field == "weight")))
+    scaled = any(word in ("10", "100", "1000", "0") for word in words)
+    strange = any(re.search(rf"([(\[]|\b(in|en) ){word}\b", fold(heading.text)) for word in heading.unknown)
+    ranked = {
+        WeightRank.TOTAL: "total" in heading.roles,
+        WeightRank.NET: "net" in heading.roles,
+        WeightRank.GROSS: bool(heading.roles & {"gross", "outside"}),
+        WeightRank.LETTER: all(_is_initial(word) for word in words),
+    }
+    heading = replace(
+        heading,
+        unit=fitting[0] if len(fitting) == 1 and not scaled else None,
+        unit_unclear=len(fitting) > 1 or scaled or (not fitting and (strange or bool(units))),
+        rank=next((rank for rank, holds in ranked.items() if holds), WeightRank.PLAIN),
+    )
+    return _checked(_with_strays(heading, words))
+
+
+def _count(heading: Heading, words: list[str]) -> Heading | None:
+    roles = heading.roles
+    # Colis is its own plural, and nombre is a count in French but a name in Spanish.
+    of_boxes = "boxes" in roles or ("colis" in words and bool({"nombre", "nb", "nbr"} & set(words)))
+    counts = bool(roles & {"quantity", "stock", "pieces"})
+    if (
+        (not of_boxes or "per" in roles)
+        and roles & {*_PACKAGING, "inner"}
+        and not roles & {"name", "description"}
+    ):
+        inside = bool(roles & {"per", "pieces"}) or "in" in words or {"case", "pack"} <= {*words}
+        if inside or (counts and {"case", "pack", "inner", "master", "outer"} & {*words}):
+            return replace(heading, field="per", refusal="counts what is in a box")
+    if "minimum" in roles or ("least" in roles and (counts or of_boxes)):
+        reordering = "stock" in roles or "order" in roles
+        return _checked(replace(heading, field="minimum", refusal="is for reordering" if reordering else ""))
+    if roles & {"key", "description", "barcode", "kind"} or not (counts or of_boxes):
+        return None
+    if "per" in roles and "/" not in words:
+        return _checked(replace(heading, field="quantity", refusal="is not a number of boxes to load"))
+    ranked = {
+        QuantityRank.BOXES: of_boxes or ("quantity" in roles and bool(roles & _PACKAGING)),
+        QuantityRank.STOCK: "stock" in roles,
+        QuantityRank.PLAIN: "quantity" in roles and "each" not in roles,
+    }
+    rank = next((rank for rank, holds in ranked.items() if holds), QuantityRank.PIECES)
+    return _checked(replace(heading, field="quantity", rank=rank))
+
+
+def _name(heading: Heading, words: list[str]) -> Heading:
+    roles = heading.roles
+    if roles & {"uom", "each"} and not roles & {"name", "key", "description"}:
+        return replace(heading, field="unit")
+    is_other = roles & {"elsewhere", "total", "related", "order"}
+    if is_other or (heading.unknown and "sku" not in words):
+        return heading
+    ranked = {
+        NameRank.KEY: "key" in roles,
+        NameRank.ITEM_NUMBER: "number" in roles and bool(roles & {"item", "kind"}),
+        NameRank.ITEM: "item" in roles and not roles & _NAMING,
+        NameRank.NAME: "name" in roles,
+        NameRank.PACKAGING: bool(roles & _PACKAGING) and not roles & {"description", "barcode"},
+        NameRank.DESCRIPTION: "description" in roles,
+        NameRank.MATERIAL: bool({"material", "model", "code", "codigo", "codice"} & set(words)),
+        NameRank.BARCODE: "barcode" in roles,
+        NameRank.NUMBER: bool(roles & {"number", "kind"}),
+    }
+    rank = next((rank for rank, holds in ranked.items() if holds), None)
+    return heading if rank is None else replace(heading, field="name", rank=rank)

@@ -1,0 +1,1 @@
+"""Which rows are boxes, and what their cells mean."""

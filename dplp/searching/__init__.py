@@ -1,0 +1,1 @@
+"""What every search shares: steps that can pause, the clock, the front and whole numbers."""

@@ -1,0 +1,1 @@
+"""Making a layer, and a load from layers."""

@@ -1,0 +1,266 @@
+"""A quick, greedy layer that knows what it rests on. The engine packs tighter, but only into a rectangle.
+
+Blocks go one by one into the corner of a maximal empty rectangle (Parreño and others, 2008).
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from heapq import heapify, heappop, heappush
+from random import Random
+
+from ...layer import Block, dispersion
+from ...searching.steps import Steps
+from ..geometry.support import held_parts, holds, touching
+from ..model.allowance import Allowance
+from ..model.placed_pattern import first_boxes
+from ..model.scaled_problem import Rect
+
+KINDS_PER_SPACE = 10
+TRIALS_PER_SPACE = 12
+SIDES_FOR_WASTE = 8
+MOST_SPACES = 120
+EDGES_TRIED = 6
+
+
+def fill(
+    order: Allowance,
+    below: Sequence[Block],
+    window: Rect,
+    placed: Sequence[Block] = (),
+    chance: Random | None = None,
+    *,
+    whole_kinds: bool = False,
+) -> Steps[list[Block]]:
+    """Adds supported boxes to those placed, inside the window. With `chance`, no two calls choose alike.
+
+    With `whole_kinds`, all the boxes of a kind go in at once or not at all.
+    """
+    blocks = list(placed)
+    # Boxes that must ship mostly go in first and alone, or a large block of one could crowd out the others.
+    needs_first = any(order.needs.values()) and (not chance or len(order.needs) > 8 or chance.random() < 0.5)
+    for needs_only in (True, False) if needs_first else (False,):
+        left = order.copy()
+        for block in blocks:
+            left.take(block.kind, block.boxes)
+        if needs_only:
+            left.stock = {kind: min(need, left.stock.get(kind, 0)) for kind, need in left.needs.items()}
+        filler = _Filler(left, below, window, blocks, chance)
+        filler.whole_kinds = whole_kinds
+        if filler.kinds:
+            yield from filler.run(window)
+    return blocks
+
+
+class _Filler:
+    whole_kinds = False
+
+    def __init__(
+        self,
+        order: Allowance,
+        below: Sequence[Block],
+        window: Rect,
+        blocks: list[Block],
+        chance: Random | None,
+    ) -> None:
+        grid = self.grid = order.grid
+        self.order, self.below, self.blocks, self.chance = order, below, blocks, chance
+        self.dispersion = 0 if order.max_dispersion is None else dispersion(blocks)
+        self.by_kind: defaultdict[int, list[Block]] = defaultdict(list)
+        for block in blocks:
+            self.by_kind[block.kind].append(block)
+        kinds = [kind for kind in order.stock if order.available(kind) > 0]
+        noise, bulk = (chance.choice((0, 5, 15, 40)), chance.choice((0, 0, 30, 100))) if chance else (0, 20)
+        largest = max((grid.areas[kind] for kind in kinds), default=1)
+        # In hundredths. Large boxes are favoured at times, since small ones are easier to place late.
+        self.favour = {
+            kind: 100 + bulk * grid.areas[kind] // largest + (int(chance.random() * noise) if chance else 0)
+            for kind in kinds
+        }
+        density = {kind: order.gain(kind, 1) * self.favour[kind] // grid.areas[kind] for kind in kinds}
+        self.kinds = sorted(kinds, key=lambda kind: -density[kind])
+        self.rent, room = 0, window.length * window.width
+        for kind in self.kinds:
+            self.rent = order.prices[kind] * 100 // grid.areas[kind]
+            if (room := room - order.stock[kind] * grid.areas[kind]) <= 0:
+                break
+        self.thrift = chance.choice((0, 50, 80, 95)) if chance else 50
+        self.slant = chance.choice(((1, 1), (1, 1000), (1000, 1))) if chance else (1, 1)
+
+    def run(self, window: Rect) -> Steps[None]:
+        narrowest = min(min(self.grid.kinds[kind][:2]) for kind in self.kinds)
+        spaces = [window]
+        for block in self.blocks:
+            spaces = _carve(spaces, block, narrowest)
+            if len(spaces) > 10:
+                yield
+        along, across = self.slant
+        while spaces and self.kinds:
+            space = min(spaces, key=lambda it: it[0] * along + it[1] * across)
+            chosen = yield from self._choose(space)
+            if not chosen:
+                spaces.remove(space)
+            elif self.order.max_dispersion is not None:
+                self.dispersion += self._splits(chosen)
+                self.by_kind[chosen[0].kind] += chosen
+            for block in chosen:
+                self.order.take(block.kind, block.boxes)
+                self.blocks.append(block)
+                spaces = _carve(spaces, block, narrowest)
+            if chosen and self.order.available(chosen[0].kind) <= 0:
+                self.kinds.remove(chosen[0].kind)
+            yield
+
+    def _choose(self, space: Rect) -> Steps[list[Block]]:
+        """The best block for a space. Support costs most to judge, so it is judged best first."""
+        heap: list[tuple[int, int, Block, int, list[Block] | None]] = [
+            (-score, serial, frame, count, None)
+            for serial, (score, frame, count) in enumerate(self._frames(space))
+        ]
+        near = (
+            touching(Block(-1, space.left, space.bottom, space.length, space.width), self.below)
+            if heap
+            else []
+        )
+        if not near and self.grid.support[0]:
+            return []
+        heapify(heap)
+        starts: dict[tuple[int, int], tuple[int, int] | None] = {}
+        trials = 0
+        while heap:
+            negative, serial, frame, count, parts = heappop(heap)
+            if parts:
+                return parts
+            if trials >= TRIALS_PER_SPACE:
+                continue
+            if (extent := (frame.dx, frame.dy)) not in starts:
+                starts[extent] = self._start(space, frame.dx, frame.dy, near)
+            if start := starts[extent]:
+                trials += 1
+                if parts := self._realise(frame.at(*start), count, space, near):
+                    kept = sum(part.boxes for part in parts)
+                    loss = abs(negative) * (count - kept) // count
+                    heappush(heap, (negative + loss, serial, frame, kept, parts))
+            if len(near) > 10:
+                yield
+        return []
+
+    def _frames(self, space: Rect) -> Iterator[tuple[int, Block, int]]:
+        """Each (score, frame, boxes) worth a look. A frame's last column or row may be part empty."""
+        grid, order, length, width = self.grid, self.order, space.length, space.width
+        fitting: list[tuple[int, int, list[tuple[int, int]]]] = []
+        for kind in self.kinds:
+            if grid.areas[kind] <= length * width and (extents := grid.kinds[kind].extents(length, width)):
+                stock = order.available(kind)
+                if self.whole_kinds:
+                    extents = [(dx, dy) for dx, dy in extents if (length // dx) * (width // dy) >= stock]
+                if stock > 0 and extents:
+                    fitting.append((kind, stock, extents))
+                if len(fitting) == KINDS_PER_SPACE:
+                    break
+        sides = [extent for _, _, extents in fitting for extent in extents][:SIDES_FOR_WASTE]
+        waste_x: dict[int, int] = {}
+        waste_y: dict[int, int] = {}
+        for kind, stock, extents in fitting:
+            for dx, dy in extents:
+                for columns, rows in self._shapes(length // dx, width // dy, stock, order.needs.get(kind, 0)):
+                    count, long, wide = min(stock, columns * rows), columns * dx, rows * dy
+                    if self.whole_kinds and count < stock:
+                        continue
+                    if long not in waste_x:
+                        waste_x[long] = min([(length - long) % side[0] for side in sides])
+                    if wide not in waste_y:
+                        waste_y[wide] = min([(width - wide) % side[1] for side in sides])
+                    waste = waste_x[long] * wide + waste_y[wide] * long + (long * wide - count * dx * dy) // 4
+                    cost = self.rent * (waste + count * dx * dy * self.thrift // 100)
+                    score = order.gain(kind, count) * self.favour[kind] - cost
+                    if self.chance:
+                        score += abs(score) * int(self.chance.random() * 20) // 100
+                    yield score, Block(kind, 0, 0, dx, dy, columns, rows), count
+
+    def _shapes(self, columns: int, rows: int, stock: int, need: int) -> dict[tuple[int, int], None]:
+        shapes = [(columns, rows)] if stock >= columns * rows else []
+        for count in (stock, need):
+            if 0 < count < columns * rows:
+                wide, tall = min(columns, count), min(rows, count)
+                shapes += (
+                    (wide, count // wide),
+                    (wide, -(-count // wide)),
+                    (count // tall, tall),
+                    (-(-count // tall), tall),
+                )
+        if self.chance:
+            wide, tall = 1 + int(self.chance.random() * columns), 1 + int(self.chance.random() * rows)
+            shapes += (
+                (min(wide, stock), min(rows, -(-stock // wide))),
+                (min(columns, -(-stock // tall)), min(tall, stock)),
+            )
+        return dict.fromkeys(shapes)
+
+    def _start(self, space: Rect, dx: int, dy: int, near: list[Block]) -> tuple[int, int] | None:
+        """The place nearest the space's corner at which one box has its support."""
+        grid = self.grid
+        if holds(grid, space.left, space.bottom, dx, dy, near):
+            return space.left, space.bottom
+        needed, whole = grid.support
+        give_x, give_y = (
+            (dx - grid.gap) * (whole - needed) // whole,
+            (dy - grid.gap) * (whole - needed) // whole,
+        )
+        places = {
+            (min(max(x, space.left), space.right - dx), min(max(y, space.bottom), space.top - dy)): None
+            for it in near[:EDGES_TRIED]
+            for x, y in (
+                (it.x - give_x // 2, it.y - give_y // 2),
+                (it.x - give_x, it.y),
+                (it.x, it.y - give_y),
+                (it.x, it.y),
+            )
+        }
+        return next((it for it in sorted(places, key=sum) if holds(grid, *it, dx, dy, near)), None)
+
+    def _realise(self, frame: Block, count: int, space: Rect, near: list[Block]) -> list[Block]:
+        """The frame's boxes that fit the space and are held, unless they would split their kind too far."""
+        kind, x, y, dx, dy, columns, rows = frame
+        columns, rows = min(columns, (space.right - x) // dx), min(rows, (space.top - y) // dy)
+        frame, count = Block(kind, x, y, dx, dy, columns, rows), min(count, columns * rows)
+        if columns * rows - count < rows:
+            blocks = first_boxes(frame, count)
+        else:
+            blocks = [block.transposed() for block in first_boxes(frame.transposed(), count)]
+        parts = [part for block in blocks for part in held_parts(self.grid, block, near)]
+        most = self.order.max_dispersion
+        return parts if most is None or self.dispersion + self._splits(parts) <= most else []
+
+    def _splits(self, parts: list[Block]) -> int:
+        """What these blocks of one kind would add to the dispersion."""
+        alike = self.by_kind[parts[0].kind] if parts else []
+        return dispersion(alike + parts) - dispersion(alike)
+
+
+def _carve(spaces: list[Rect], block: Block, narrowest: int) -> list[Rect]:
+    """The maximal empty rectangles, once the block is in."""
+    x, y, far_x, far_y = block.x, block.y, block.right, block.top
+    kept, pieces = [], []
+    for space in spaces:
+        left, bottom, right, top = space
+        if left >= far_x or right <= x or bottom >= far_y or top <= y:
+            kept.append(space)
+            continue
+        if x - left >= narrowest:
+            pieces.append(Rect(left, bottom, x, top))
+        if right - far_x >= narrowest:
+            pieces.append(Rect(far_x, bottom, right, top))
+        if y - bottom >= narrowest:
+            pieces.append(Rect(left, bottom, right, y))
+        if top - far_y >= narrowest:
+            pieces.append(Rect(left, far_y, right, top))
+    for piece in sorted(pieces, key=lambda it: it[0] + it[1] - it[2] - it[3]):
+        left, bottom, right, top = piece
+        for other in kept:
+            if other[0] <= left and other[1] <= bottom and other[2] >= right and other[3] >= top:
+                break
+        else:
+            kept.append(piece)
+    if len(kept) > MOST_SPACES:
+        kept = sorted(kept, key=lambda it: -it.length * it.width)[:MOST_SPACES]
+    return kept

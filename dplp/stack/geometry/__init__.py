@@ -1,0 +1,1 @@
+"""How one layer lies on another."""

@@ -1,0 +1,129 @@
+"""How blocks rest on blocks.
+
+What one box shares with a block below is (shared length) × (shared width). So a block needs one list of
+lengths for each of its columns and one of widths for each of its rows, however many boxes it has.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import groupby
+from operator import mul
+
+from ...layer import Block
+from ...searching.steps import Steps
+from ..model.scaled_problem import ScaledProblem
+
+#: A box bridges a joint when no one box below carries more than this share of it, in tenths.
+BRIDGING_TENTHS = 9
+
+
+def touching(block: Block, below: Sequence[Block]) -> list[Block]:
+    _, left, bottom, dx, dy, columns, rows = block
+    right, top = left + dx * columns, bottom + dy * rows
+    return [
+        it
+        for it in below
+        if it[1] < right and it[2] < top and it[1] + it[3] * it[5] > left and it[2] + it[4] * it[6] > bottom
+    ]
+
+
+def _shared(start: int, end: int, first: int, pitch: int, count: int, gap: int) -> int:
+    """The length from start to end that lies on a row of boxes, without the gaps between them."""
+    start = start - first if start > first else 0
+    end = end - first if end - first < pitch * count else pitch * count
+    if end <= start:
+        return 0
+    if not gap:
+        return end - start
+    size = pitch - gap
+    return (end // pitch - start // pitch) * size + min(end % pitch, size) - min(start % pitch, size)
+
+
+def holds(grid: ScaledProblem, x: int, y: int, dx: int, dy: int, below: Sequence[Block]) -> bool:
+    """Whether one box has its support."""
+    gap, (needed, whole) = grid.gap, grid.support
+    right, top, area = x + dx - gap, y + dy - gap, 0
+    for _, left, bottom, pitch_x, pitch_y, columns, rows in below:
+        if left < right and bottom < top and (along := _shared(x, right, left, pitch_x, columns, gap)):
+            area += along * _shared(y, top, bottom, pitch_y, rows, gap)
+    return area * whole >= (dx - gap) * (dy - gap) * needed
+
+
+def held_parts(grid: ScaledProblem, block: Block, below: Sequence[Block]) -> list[Block]:
+    """The boxes of a block that have their support, as blocks."""
+    gap, (needed, whole) = grid.gap, grid.support
+    kind, x, y, dx, dy, columns, rows = block
+    if not needed:
+        return [block]
+    if columns == rows == 1:
+        return [block] if holds(grid, x, y, dx, dy, below) else []
+    near = touching(block, below)
+    if len(near) == 1 and (not gap or near[0].boxes == 1):
+        under = near[0]
+        if under.x <= x and under.y <= y and block.right <= under.right and block.top <= under.top:
+            return [block]
+    least = -(-(dx - gap) * (dy - gap) * needed // whole)
+    widths = [
+        [_shared(start, start + dy - gap, it[2], it[4], it[6], gap) for it in near]
+        for start in range(y, y + dy * rows, dy)
+    ]
+    verdicts: list[list[bool]] = []
+    last = None
+    for start in range(x, x + dx * columns, dx):
+        lengths = [_shared(start, start + dx - gap, it[1], it[3], it[5], gap) for it in near]
+        verdicts.append(
+            verdicts[-1] if lengths == last else [sum(map(mul, lengths, it)) >= least for it in widths]
+        )
+        last = lengths
+    parts = []
+    for column, alike in groupby(verdicts):
+        wide, bottom = len(list(alike)), y
+        for held, run in groupby(column):
+            tall = len(list(run))
+            if held:
+                parts.append(Block(kind, x, bottom, dx, dy, wide, tall))
+            bottom += tall * dy
+        x += wide * dx
+    return parts
+
+
+def rests_on(grid: ScaledProblem, blocks: Sequence[Block], below: Sequence[Block]) -> Steps[bool]:
+    if blocks != below:
+        for block in blocks:
+            if held_parts(grid, block, below) != [block]:
+                return False
+            yield
+    return True
+
+
+def bridging(grid: ScaledProblem, blocks: Sequence[Block], below: Sequence[Block]) -> Steps[int]:
+    """How many boxes lie across a joint of the layer below."""
+    count = 0
+    for block in blocks:
+        near = touching(block, below)
+        lengths = _profiles(block, near, grid.gap)
+        widths = _profiles(block.transposed(), [it.transposed() for it in near], grid.gap)
+        for (all_x, one_x), columns in lengths.items():
+            for (all_y, one_y), rows in widths.items():
+                on_one, on_all = max(map(mul, one_x, one_y), default=0), sum(map(mul, all_x, all_y))
+                count += columns * rows * (0 < on_one * 10 <= on_all * BRIDGING_TENTHS)
+            yield
+    return count
+
+
+def _profiles(block: Block, near: list[Block], gap: int) -> Counter[tuple[tuple[int, ...], tuple[int, ...]]]:
+    """Counts columns by the length that they share with each block below: in all, and with one box."""
+
+    def with_one(start: int, end: int, under: Block) -> int:
+        first = min(max(start - under.x, 0) // under.dx, under.columns - 1)
+        boxes = range(first, min(first + 2, under.columns))
+        return max(_shared(start, end, under.x + box * under.dx, under.dx, 1, gap) for box in boxes)
+
+    spans = [(start, start + block.dx - gap) for start in range(block.x, block.right, block.dx)]
+    return Counter(
+        (
+            tuple(_shared(start, end, it.x, it.dx, it.columns, gap) for it in near),
+            tuple(with_one(start, end, it) for it in near),
+        )
+        for start, end in spans
+    )

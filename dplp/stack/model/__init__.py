@@ -1,0 +1,1 @@
+"""A problem, a layer and a load in whole numbers."""

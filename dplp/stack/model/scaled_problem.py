@@ -1,0 +1,209 @@
+"""A problem in whole numbers, and the way back to decimals. Gap and overhang are folded in here, once.
+
+Each box, and the deck, is grown by the gap at its far ends. Grown boxes that touch are then one gap apart.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cached_property
+from math import lcm
+from typing import Literal, NamedTuple, Self, TypeAlias
+
+from ...decimals import EXACT, tidy
+from ...layer import Block, BoxType
+from ...problem import Problem
+from ...problem.limits import MAX_LAYERS
+
+Obstacle: TypeAlias = Literal["quantity", "size", "height", "weight", "support"]
+
+
+class Scale(NamedTuple):
+    """`parts` whole numbers make one of the problem's units."""
+
+    parts: int
+
+    @classmethod
+    def of(cls, numbers: Iterable[Decimal | None], finer: int = 1) -> Self:
+        return cls(finer * lcm(*(number.as_integer_ratio()[1] for number in numbers if number)))
+
+    def whole(self, number: Decimal | None) -> int:
+        above, below = number.as_integer_ratio() if number else (0, 1)
+        return above * self.parts // below
+
+    def decimal(self, number: int) -> Decimal:
+        return (
+            tidy(EXACT.divide(number, self.parts)) if number % self.parts else Decimal(number // self.parts)
+        )
+
+
+class Rect(NamedTuple):
+    left: int
+    bottom: int
+    right: int
+    top: int
+
+    @property
+    def length(self) -> int:
+        return self.right - self.left
+
+    @property
+    def width(self) -> int:
+        return self.top - self.bottom
+
+
+@dataclass(frozen=True, eq=False)
+class ScaledProblem:
+    """`kinds`, `heights` and `layers_above` follow the problem's boxes. `headroom` is over the deck."""
+
+    length: int
+    width: int
+    gap: int
+    overhang: tuple[int, int]
+    kinds: tuple[BoxType, ...]
+    heights: tuple[int, ...]
+    layers_above: tuple[int, ...]
+    headroom: int | None
+    max_weight: int | None
+    support: tuple[int, int]
+    interlock: bool
+    size_scale: Scale
+    value_scale: Scale
+    height_scale: Scale
+    weight_scale: Scale
+
+    @classmethod
+    def of(cls, problem: Problem) -> Self:
+        pallet, boxes = problem.pallet, problem.boxes
+        sizes = [pallet.length, pallet.width, pallet.gap, pallet.overhang_length, pallet.overhang_width]
+        # Halves, so that anything can be centred exactly.
+        size = Scale.of([*sizes, *(side for box in boxes for side in (box.length, box.width))], finer=2)
+        worths = [box.worth for box in boxes]
+        value = Scale.of(worths)
+        height = Scale.of([pallet.height, pallet.max_height, *(box.height for box in boxes)])
+        weight = Scale.of([pallet.max_weight, *(box.weight for box in boxes)])
+        length, width, gap, past_x, past_y = map(size.whole, sizes)
+        kinds = tuple(
+            BoxType(
+                size.whole(box.length) + gap,
+                size.whole(box.width) + gap,
+                value.whole(worth),
+                box.rotate,
+                box.quantity,
+                box.minimum,
+                weight.whole(box.weight),
+            )
+            for box, worth in zip(boxes, worths, strict=True)
+        )
+        headroom = height.whole(pallet.max_height) - height.whole(pallet.height)
+        return cls(
+            length=length + gap,
+            width=width + gap,
+            gap=gap,
+            overhang=(past_x, past_y),
+            kinds=kinds,
+            heights=tuple(height.whole(box.height) for box in boxes),
+            layers_above=tuple(
+                MAX_LAYERS if it.max_layers_above is None else it.max_layers_above for it in boxes
+            ),
+            headroom=None if pallet.max_height is None else headroom,
+            max_weight=None if pallet.max_weight is None else weight.whole(pallet.max_weight),
+            support=pallet.min_support.as_integer_ratio(),
+            interlock=pallet.interlock,
+            size_scale=size,
+            value_scale=value,
+            height_scale=height,
+            weight_scale=weight,
+        )
+
+    def within(self, past_x: int, past_y: int) -> Self:
+        """The same problem with at most this overhang."""
+        overhang = min(past_x, self.overhang[0]), min(past_y, self.overhang[1])
+        return self if overhang == self.overhang else replace(self, overhang=overhang)
+
+    @cached_property
+    def reach(self) -> Rect:
+        """Where boxes may be."""
+        past_x, past_y = self.overhang
+        return Rect(-past_x, -past_y, self.length + past_x, self.width + past_y)
+
+    @cached_property
+    def room(self) -> int:
+        return self.reach.length * self.reach.width
+
+    @cached_property
+    def deck(self) -> tuple[Block, ...]:
+        """The deck as if it were a layer of one box, for the first layer to rest on."""
+        return (Block(-1, 0, 0, self.length, self.width),)
+
+    @cached_property
+    def areas(self) -> tuple[int, ...]:
+        return tuple(kind.length * kind.width for kind in self.kinds)
+
+    @cached_property
+    def obstacles(self) -> dict[int, Obstacle]:
+        """The kinds of which no load can hold even one, each with the reason."""
+        found: dict[int, Obstacle] = {}
+        for index, kind in enumerate(self.kinds):
+            if kind.most == 0:
+                found[index] = "quantity"
+            elif not kind.extents(self.reach.length, self.reach.width):
+                found[index] = "size"
+            elif self.headroom is not None and self.heights[index] > self.headroom:
+                found[index] = "height"
+            elif self.max_weight is not None and kind.weight > self.max_weight:
+                found[index] = "weight"
+        rest = [index for index in range(len(self.kinds)) if index not in found]
+        # A box too large for the deck to hold may still rest on a wider layer of other boxes.
+        unheld = [index for index in rest if not self.held_extents(index)] if max(self.overhang) > 0 else []
+        if self.headroom is None or len(unheld) == len(rest):
+            found.update(dict.fromkeys(unheld, "support"))
+        return found
+
+    def held_extents(self, index: int) -> list[tuple[int, int]]:
+        """Each (dx, dy) in which one box, centred, has its support from the deck."""
+        gap, (needed, whole) = self.gap, self.support
+        return [
+            (dx, dy)
+            for dx, dy in self.kinds[index].extents(self.reach.length, self.reach.width)
+            if (min(dx, self.length) - gap) * (min(dy, self.width) - gap) * whole
+            >= (dx - gap) * (dy - gap) * needed
+        ]
+
+    @cached_property
+    def max_layers(self) -> int:
+        usable = [index for index in range(len(self.kinds)) if index not in self.obstacles]
+        if self.headroom is None or not usable:
+            return 1
+        lowest = min(self.heights[index] for index in usable)
+        return min(MAX_LAYERS, self.headroom // lowest, 1 + max(self.layers_above[index] for index in usable))
+
+    @cached_property
+    def stock(self) -> dict[int, int]:
+        """For each usable kind, a number that no load can pass. A quantity beyond it is as good as none."""
+        stock = {}
+        for index, kind in enumerate(self.kinds):
+            if index not in self.obstacles:
+                most = self.room // self.areas[index] * self.layers_of(index)
+                if self.max_weight is not None and kind.weight:
+                    most = min(most, self.max_weight // kind.weight)
+                stock[index] = most if kind.most is None else min(most, kind.most)
+        return stock
+
+    def layers_of(self, index: int) -> int:
+        """The most layers that can hold a kind."""
+        if self.headroom is None:
+            return 1
+        return min(self.max_layers, self.headroom // self.heights[index], self.layers_above[index] + 1)
+
+    @cached_property
+    def minimums(self) -> dict[int, int]:
+        return {index: kind.least for index, kind in enumerate(self.kinds) if kind.least}
+
+    @cached_property
+    def by_height(self) -> dict[int, list[int]]:
+        """The usable kinds that may share a layer under another, lowest first."""
+        groups: dict[int, list[int]] = {}
+        for index in sorted(self.stock, key=self.heights.__getitem__):
+            groups.setdefault(self.heights[index], []).append(index)
+        return groups

@@ -1,0 +1,55 @@
+"""The preview as the page asks for it."""
+
+import json
+
+from dplp.browser.files import preview
+from tests.reading.reading import RICE, TEA
+
+ON_SCREEN = {"unit": "mm", "pallet": {"length": 1200, "width": 800, "max_height": 1800}}
+
+
+def look(content, **choices):
+    data = content.encode() if isinstance(content, str) else content
+    return json.loads(json.dumps(preview(data, "", ON_SCREEN, **choices)))
+
+
+def test_columns_units_and_corrections():
+    table = "SKU;L;B;Farbe;Gewicht (g)\nTea;40;30;rot;500"
+    first = look(table)
+    assert [(it["field"], it["unit"]) for it in first["columns"]] == [
+        ("name", None), ("length", "mm"), ("width", "mm"), (None, None), ("weight", "g")
+    ]  # fmt: skip
+    corrected = look(table, column_units={"length": "cm"}, columns={"weight": None})
+    assert corrected["problem"]["boxes"] == [TEA]
+    assert "max_height" not in corrected["problem"]["pallet"]
+    assert "height limit was removed" in " ".join(corrected["notes"])
+    assert look(table, unit="cm")["problem"]["boxes"] == [TEA | {"weight": 0.5}]
+
+
+def test_bad_cells_are_marked_however_far_down_and_can_be_left_out():
+    table = "name,length,width\n" + "Tea,400,300\n" * 80 + "Oil,4OO,300\nRice,575,195"
+    found = look(table)
+    assert found["problem"] is None and found["skippable"] == 1
+    assert [bool(cell["fault"]) for cell in found["rows"][-1]["cells"]] == [False, True, False]
+    rest = look(table, skip_bad_rows=True)
+    assert rest["problem"]["boxes"] == [TEA, RICE] and "Left out row 82" in " ".join(rest["notes"])
+
+
+def test_cells_without_a_header_get_a_guess():
+    found = look("Tea\t400\t300\nRice\t575\t195")
+    assert found["problem"]["boxes"] == [TEA, RICE] and "guess" in " ".join(found["notes"])
+
+
+def test_doubts_get_a_control_and_no_talk_of_flags():
+    korean = "name,l,w\n녹차,400,300".encode("cp949")
+    tables = ["name;l;w\nTea;1.200;800", korean, "a;b;c\nTea;40;30", "name,l,w\nTea,40,30", "l,l,w\n1,2,3"]
+    found = [look(table) for table in tables]
+    assert [it["asks_decimal"] for it in found] == [True, False, False, False, False]
+    assert "cp949" in found[1]["encodings"] and len(found[2]["columns"]) == 3
+    assert [text for it in found for text in it["faults"] + it["notes"] if "--" in text] == []
+    assert look(korean, encoding="cp949")["problem"]["boxes"][0]["name"] == "녹차"
+
+
+def test_a_document_brings_its_own_pallet():
+    document = {"format": 1, "unit": "cm", "pallet": {"length": 1000, "width": 900}, "boxes": [TEA]}
+    assert look(json.dumps(document))["problem"] == document
