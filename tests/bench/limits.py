@@ -37,7 +37,7 @@ CASES = {
 
 
 def measure(name, time_limit):
-    import dplp.engine  # the import is start-up, and would pass for one long step
+    import dplp.layer.engine  # the import is start-up, and would pass for one long step
 
     limits, kinds = CASES[name]()
     problem = dplp.Problem(dplp.Pallet(1200, 800, **limits), kinds)
