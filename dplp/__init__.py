@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from .errors import InputError, NoAnswer
 from .problem import Box, Pallet, Problem
 from .result import Layout, Pattern, Placement, Result
+from .shipment import Load, PlacedBox, Shipment
 from .solving import search, solve
 from .validator import CheckFailed, check
 
@@ -14,12 +15,15 @@ __all__ = [
     "CheckFailed",
     "InputError",
     "Layout",
+    "Load",
     "NoAnswer",
     "Pallet",
     "Pattern",
+    "PlacedBox",
     "Placement",
     "Problem",
     "Result",
+    "Shipment",
     "check",
     "each",
     "read",

@@ -1,21 +1,36 @@
 """What a search returns, and its document. Reading checks the shape only; `dplp.check` judges the content."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import MISSING, dataclass, fields
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any, Literal, Self, TypeAlias, TypeVar
+from typing import Any, Self
 
-from .decimals import describe, to_decimal, to_json
+from .decimals import to_json
+from .documents import (
+    ANSWER_FIELDS,
+    COUNT,
+    COUNTS,
+    DECIMAL,
+    FLOAT,
+    SWITCH,
+    TEXT,
+    list_of,
+    object_of,
+    without_none,
+)
+from .documents import Stopped as Stopped
 from .errors import InputError
 from .problem import Problem
-from .problem.fields import FORMAT, count, label, require_format, switch, unknown_fields
+from .problem.fields import require_format
 
-Stopped: TypeAlias = Literal["optimal", "finished", "time_limit", "cancelled"]
+FORMAT = 1
 
 
 @dataclass(frozen=True, slots=True)
 class Placement:
-    """One box in a layer: its corner nearest the origin, and its extent along x and y."""
+    """One box in a layer: its corner nearest the origin, and its extent along x and y.
+
+    `dz` is its extent upwards. Only a box that may lie on any side has one.
+    """
 
     box: str
     x: Decimal
@@ -23,6 +38,7 @@ class Placement:
     dx: Decimal
     dy: Decimal
     rotated: bool
+    dz: Decimal | None = None
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -31,6 +47,7 @@ class Placement:
             "y": to_json(self.y),
             "dx": to_json(self.dx),
             "dy": to_json(self.dy),
+            **({} if self.dz is None else {"dz": to_json(self.dz)}),
             "rotated": self.rotated,
         }
 
@@ -74,7 +91,7 @@ class Layout:
             "weight": None if self.weight is None else to_json(self.weight),
             "centre_of_gravity": None if self.centre_of_gravity is None else list(self.centre_of_gravity),
         }
-        return {name: entry for name, entry in document.items() if entry is not None}
+        return without_none(document)
 
 
 @dataclass(frozen=True)
@@ -109,83 +126,39 @@ class Result:
 
     @classmethod
     def from_dict(cls, document: object) -> Self:
-        entries = {key: entry for key, entry in require_format(document, "result").items() if key != "format"}
-        result = _read(cls, {"stopped": None} | entries, "result")
+        entries = {"stopped": None, **require_format(document, "result", FORMAT)}
+        entries.pop("format", None)
+        result = object_of(cls, _RESULT_FIELDS, optional=["notes"])(entries, "result")
         if not result.layouts:
             raise InputError("result.layouts is empty.")
         return result
 
 
-Part = TypeVar("Part", bound=Placement | Pattern | Layout | Result)
-Reader: TypeAlias = Callable[[object, str], object]
-
-
-def _read(part: type[Part], document: object, place: str) -> Part:
-    if not isinstance(document, Mapping):
-        raise InputError(f"{place} must be an object, not {describe(document)}.")
-    if faults := unknown_fields(document, _NAMES[part], place):
-        raise InputError.of(faults)
-    entries: dict[str, Any] = {}
-    for name, required in _NAMES[part].items():
-        if name in document and (required or document[name] is not None):
-            entries[name] = _READERS[name](document[name], f"{place}.{name}")
-        elif required:
-            raise InputError(f"{place}.{name} is missing.")
-    make: Callable[..., Part] = part
-    return make(**entries)
-
-
-def _one(rule: Callable[[object], object]) -> Reader:
-    def read(entry: object, place: str) -> object:
-        try:
-            return rule(entry)
-        except ValueError as cause:
-            raise InputError(f"{place} {cause}.") from None
-
-    return read
-
-
-def _each(reader: Reader) -> Reader:
-    def read(entries: object, place: str) -> object:
-        if not isinstance(entries, list | tuple):
-            raise InputError(f"{place} must be a list, not {describe(entries)}.")
-        return tuple(reader(entry, f"{place}[{index}]") for index, entry in enumerate(entries))
-
-    return read
-
-
-def _counts(entries: object) -> dict[str, int]:
-    if not isinstance(entries, Mapping):
-        raise ValueError(f"must be an object, not {describe(entries)}")
-    return {label(name): count(number) for name, number in entries.items()}
-
-
-def _stopped(entry: object) -> object:
-    if entry not in (None, "optimal", "finished", "time_limit", "cancelled"):
-        raise ValueError(f"must be optimal, finished, time_limit, cancelled or null, not {describe(entry)}")
-    return entry
-
-
-_NAMES: dict[type, dict[str, bool]] = {
-    part: {field.name: field.default is MISSING for field in fields(part)}
-    for part in (Placement, Pattern, Layout, Result)
-}
-_FLOAT = _one(
-    lambda entry: entry if isinstance(entry, float) and to_decimal(entry) else float(to_decimal(entry))
+_PLACEMENT = object_of(
+    Placement,
+    {"box": TEXT, **dict.fromkeys(("x", "y", "dx", "dy", "dz"), DECIMAL), "rotated": SWITCH},
+    optional=["dz"],
 )
-_READERS: dict[str, Reader] = {
-    **dict.fromkeys(("x", "y", "dx", "dy", "value", "upper_bound", "height", "weight"), _one(to_decimal)),
-    **dict.fromkeys(("box", "method"), _one(label)),
-    **dict.fromkeys(("rotated", "optimal"), _one(switch)),
-    **dict.fromkeys(("coverage", "seconds"), _FLOAT),
-    **dict.fromkeys(("counts", "left_over"), _one(_counts)),
-    "dispersion": _one(count),
-    "stopped": _one(_stopped),
-    "layers": _each(_one(count)),
-    "notes": _each(_one(label)),
-    "centre_of_gravity": _each(_FLOAT),
-    "placements": _each(lambda entry, place: _read(Placement, entry, place)),
-    "patterns": _each(lambda entry, place: _read(Pattern, entry, place)),
-    "layouts": _each(lambda entry, place: _read(Layout, entry, place)),
-    "problem": lambda entry, _: Problem.from_dict(entry),
+_PATTERN = object_of(Pattern, {"dispersion": COUNT, "coverage": FLOAT, "placements": list_of(_PLACEMENT)})
+_LAYOUT = object_of(
+    Layout,
+    {
+        "value": DECIMAL,
+        "dispersion": COUNT,
+        "counts": COUNTS,
+        "layers": list_of(COUNT),
+        "patterns": list_of(_PATTERN),
+        "left_over": COUNTS,
+        "height": DECIMAL,
+        "weight": DECIMAL,
+        "centre_of_gravity": list_of(FLOAT),
+    },
+    optional=["left_over", "height", "weight", "centre_of_gravity"],
+)
+_RESULT_FIELDS = {
+    **ANSWER_FIELDS,
+    "method": TEXT,
+    "layouts": list_of(_LAYOUT),
+    "upper_bound": DECIMAL,
+    "optimal": SWITCH,
 }

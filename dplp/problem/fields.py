@@ -66,17 +66,17 @@ def unknown_fields(document: Iterable[object], known: Collection[str], owner: st
     ]
 
 
-def require_format(document: object, what: str) -> Mapping[str, Any]:
+def require_format(document: object, what: str, latest: int = FORMAT) -> Mapping[str, Any]:
     """The document, once it is known to be an object in a format that this version reads."""
     if not isinstance(document, Mapping):
         raise InputError(f"A {what} must be an object, not {describe(document)}.")
     try:
-        version = count(document.get("format", FORMAT))
+        version = count(document.get("format", latest))
     except ValueError as cause:
         raise InputError.of([Fault(f"The {what}'s format {cause}.", field="format")]) from None
-    if version != FORMAT:
-        cure = "Update dplp to open it." if version > FORMAT else "There is no such format."
-        message = f"This {what} is in format {version}, and this dplp reads format {FORMAT}. {cure}"
+    if version != latest:
+        cure = "Update dplp to open it." if version > latest else "There is no such format."
+        message = f"This {what} is in format {version}, and this dplp reads format {latest}. {cure}"
         raise InputError.of([Fault(message, field="format")])
     return document
 

@@ -1,0 +1,131 @@
+"""What `pack` returns, and its document. Reading checks the shape only; `dplp.check` judges the content."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from typing import Any, NamedTuple, Self
+
+from .decimals import to_json
+from .documents import (
+    ANSWER_FIELDS,
+    COUNT,
+    COUNTS,
+    DECIMAL,
+    FLOAT,
+    TEXT,
+    Stopped,
+    list_of,
+    object_of,
+    without_none,
+)
+from .errors import InputError
+from .problem import Problem
+from .problem.fields import require_format
+
+FORMAT = 1
+
+
+class PlacedBox(NamedTuple):
+    """One box of a load: its corner nearest the origin, and its extent. z is from the floor."""
+
+    box: str
+    x: Decimal
+    y: Decimal
+    z: Decimal
+    dx: Decimal
+    dy: Decimal
+    dz: Decimal
+
+
+@dataclass(frozen=True)
+class Load:
+    """One pallet's boxes in building order, to be built `copies` times. The last two need weights."""
+
+    copies: int
+    counts: dict[str, int]
+    height: Decimal
+    fill: float
+    dispersion: int
+    placements: tuple[PlacedBox, ...]
+    weight: Decimal | None = None
+    centre_of_gravity: tuple[float, ...] | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        number = cache(to_json)
+        document = {
+            "copies": self.copies,
+            "counts": dict(self.counts),
+            "height": number(self.height),
+            "fill": self.fill,
+            "dispersion": self.dispersion,
+            "weight": None if self.weight is None else number(self.weight),
+            "centre_of_gravity": None if self.centre_of_gravity is None else list(self.centre_of_gravity),
+            "placements": [
+                dict(zip(PlacedBox._fields, (name, *map(number, lengths)), strict=True))
+                for name, *lengths in self.placements
+            ],
+        }
+        return without_none(document)
+
+
+@dataclass(frozen=True)
+class Shipment:
+    """An order's loads. `pallets` is the sum of their copies. `stopped` is None in a shipment on the way."""
+
+    problem: Problem
+    pallets: int
+    least_pallets: int
+    fill: float
+    left_over: dict[str, int]
+    loads: tuple[Load, ...]
+    stopped: Stopped | None
+    seconds: float
+    notes: tuple[str, ...] = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "format": FORMAT,
+            "problem": self.problem.to_dict(),
+            "pallets": self.pallets,
+            "least_pallets": self.least_pallets,
+            "fill": self.fill,
+            "left_over": dict(self.left_over),
+            "loads": [load.to_dict() for load in self.loads],
+            "stopped": self.stopped,
+            "seconds": self.seconds,
+            "notes": list(self.notes),
+        }
+
+    @classmethod
+    def from_dict(cls, document: object) -> Self:
+        entries = {"stopped": None, **require_format(document, "shipment", FORMAT)}
+        entries.pop("format", None)
+        shipment = object_of(cls, _SHIPMENT_FIELDS, optional=["notes"])(entries, "shipment")
+        if not shipment.loads:
+            raise InputError("shipment.loads is empty.")
+        return shipment
+
+
+_PLACED_BOX = object_of(PlacedBox, dict.fromkeys(PlacedBox._fields, DECIMAL) | {"box": TEXT})
+_LOAD = object_of(
+    Load,
+    {
+        "copies": COUNT,
+        "counts": COUNTS,
+        "height": DECIMAL,
+        "fill": FLOAT,
+        "dispersion": COUNT,
+        "placements": list_of(_PLACED_BOX),
+        "weight": DECIMAL,
+        "centre_of_gravity": list_of(FLOAT),
+    },
+    optional=["weight", "centre_of_gravity"],
+)
+_SHIPMENT_FIELDS = {
+    **ANSWER_FIELDS,
+    "pallets": COUNT,
+    "least_pallets": COUNT,
+    "fill": FLOAT,
+    "left_over": COUNTS,
+    "loads": list_of(_LOAD),
+}
