@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from .decimals import to_json
 from .errors import InputError, NoAnswer
 from .problem import Box, Pallet, Problem
+from .reading.formats.source import Source
 from .reading.raw_problem import Catalogue
 from .reading.reader import read_catalogue
-from .reading.source import Source
 from .solving.run import check_options, solve
 
 if TYPE_CHECKING:

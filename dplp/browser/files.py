@@ -8,13 +8,12 @@ from typing import Any
 from ..errors import FAULTS_SHOWN, InputError
 from ..exporting import exports
 from ..reading.columns.choice import FIELDS, LENGTHS
-from ..reading.deck import Deck, with_units
 from ..reading.formats.encoding import CODE_PAGES
-from ..reading.listing import Options
-from ..reading.opening import Opened, open_file
+from ..reading.formats.opening import OpenedFile, open_file
+from ..reading.formats.source import load
+from ..reading.options import options_of
 from ..reading.preview import Preview, preview_of
-from ..reading.reader import options_of
-from ..reading.source import load
+from ..reading.raw_pallet import RawPallet, with_units
 from ..result import Result
 
 __all__ = ["export", "preview"]
@@ -44,14 +43,14 @@ def preview(
     """The `Preview` of web/files/preview.ts. A table's boxes go on the pallet of `problem`."""
     own_unit = problem.get("unit", "mm")
     weight_unit = problem.get("weight_unit") or ("lb" if (unit or own_unit) == "in" else "kg")
-    deck = Deck(
+    pallet = RawPallet(
         with_units(problem["pallet"], own_unit, problem.get("weight_unit", "kg")), own_unit, weight_unit
     )
     opened = None
     try:
         options = options_of(**choices)
         opened = _opened(data, name, options.sheet, options.encoding)
-        found = preview_of(opened, deck, unit or own_unit, options, skip_bad_rows)
+        found = preview_of(opened, pallet, unit or own_unit, options, skip_bad_rows)
     except InputError as error:
         found = Preview(faults=list(error.faults))
     messages = [fault.message for fault in found.faults]
@@ -71,9 +70,9 @@ def preview(
 
 
 @lru_cache(maxsize=1)
-def _opened(data: bytes, name: str, sheet: str | None, encoding: str | None) -> Opened:
-    """Kept, so that correcting a column doesn't unpack the workbook again."""
-    return open_file(load(data), Options(sheet=sheet, encoding=encoding), name)
+def _opened(data: bytes, name: str, sheet: str | None, encoding: str | None) -> OpenedFile:
+    """Cached, so that correcting a column doesn't unpack the workbook again."""
+    return open_file(load(data), name, sheet, encoding)
 
 
 def _for_page(message: str) -> str:

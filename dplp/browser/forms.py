@@ -8,7 +8,7 @@ from typing import Any
 from ..decimals import describe, to_decimal
 from ..errors import Fault, InputError
 from ..problem import Pallet, Problem
-from ..reading.numbers import BadNumber, Measure, typed_count, typed_measure, typed_number
+from ..reading.text.numbers import BadNumber, Measure, typed_count, typed_measure, typed_number
 from ..units import KILOGRAMS, MILLIMETRES, to_kilograms, to_millimetres
 
 __all__ = ["read_form", "read_pallet"]

@@ -5,7 +5,7 @@ from argparse import Namespace
 from ..errors import InputError
 from ..reading.formats.documents import parse_json
 from ..reading.formats.encoding import decode
-from ..reading.source import load
+from ..reading.formats.source import load
 from ..result import Result
 from ..validator import CheckFailed, check
 from .flags import source_of

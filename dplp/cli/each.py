@@ -12,9 +12,9 @@ from ..errors import InputError
 from ..exporting.exports import to_csv, to_json_text
 from ..problem import Problem
 from ..problem.fields import FORMAT
-from ..reading.numbers import typed_count
 from ..reading.raw_problem import Catalogue, CatalogueRow
 from ..reading.reader import collector_paused
+from ..reading.text.numbers import typed_count
 from .flags import parsed, read_input, time_limit
 from .output import kind_for, print_data, save
 from .terminal import BAD_INPUT, INTERRUPTED, NO_ANSWER, figure, progress, show, table, tell

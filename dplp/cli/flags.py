@@ -10,12 +10,13 @@ from typing import TypeVar
 from ..decimals import describe
 from ..errors import InputError
 from ..problem.fields import nearest
-from ..reading.deck import Deck
-from ..reading.numbers import BadNumber, typed_count, typed_measure, typed_number, typed_share
+from ..reading.formats.source import Source
+from ..reading.options import options_of
+from ..reading.raw_pallet import RawPallet
 from ..reading.raw_problem import RawProblem
-from ..reading.reader import options_of, read_draft
-from ..reading.rows.entries import Entry
-from ..reading.source import Source
+from ..reading.reader import read_raw
+from ..reading.rows.row_reader import RawBox
+from ..reading.text.numbers import BadNumber, typed_count, typed_measure, typed_number, typed_share
 
 Parsed = TypeVar("Parsed")
 
@@ -53,9 +54,9 @@ def read_input(arguments: Namespace, for_each: bool = False) -> RawProblem:
         arguments.sheet,
         _columns(arguments.column),
     )
-    draft = read_draft(source_of(arguments.file), arguments.pallet, options, for_each)
-    if draft.deck.fields:
-        _change_pallet(draft.deck, arguments)
+    draft = read_raw(source_of(arguments.file), arguments.pallet, options, for_each)
+    if draft.pallet.fields:
+        _change_pallet(draft.pallet, arguments)
     for name in ("quantity", "minimum", "max_layers_above"):
         # Flags for all boxes go first, so that one for a named box wins wherever it stands.
         for text in sorted(getattr(arguments, name, []), key=lambda text: "=" in text):
@@ -76,7 +77,7 @@ def _columns(pairs: list[str]) -> dict[str, str | None]:
     return columns
 
 
-def _change_pallet(deck: Deck, arguments: Namespace) -> None:
+def _change_pallet(deck: RawPallet, arguments: Namespace) -> None:
     room = partial(typed_measure, unit=deck.unit, round_up=False)
     size = partial(typed_measure, unit=deck.unit)
     readers: dict[str, Callable[[str], object]] = {
@@ -98,7 +99,7 @@ def _change_pallet(deck: Deck, arguments: Namespace) -> None:
 
 
 def _change_boxes(draft: RawProblem, box: str | None, name: str, setting: object) -> None:
-    entries: list[Entry] = [entry for entry in draft.entries if not box or entry.name == box]
+    entries: list[RawBox] = [entry for entry in draft.entries if not box or entry.name == box]
     if not entries:
         known = [entry.name for entry in draft.entries[:1000]]
         raise InputError(f"There is no box {describe(box)}. Did you mean {describe(nearest(box, known))}?")

@@ -6,7 +6,7 @@ from argparse import Namespace
 from ..errors import InputError
 from ..exporting.exports import KINDS, export
 from ..problem import Problem
-from ..reading.numbers import typed_count
+from ..reading.text.numbers import typed_count
 from ..result import Result
 from .flags import parsed, read_input, time_limit
 from .output import kind_for, print_data, require_writable, save

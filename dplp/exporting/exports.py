@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..decimals import EXACT, to_text
 from ..errors import InputError
 from ..problem import Problem
-from ..reading.names import to_cell
+from ..reading.text.names import to_cell
 from ..result import Layout, Result
 from .drawing import draw
 

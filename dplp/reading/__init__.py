@@ -1,1 +1,13 @@
-"""Box lists, as people save them, to problems."""
+"""Reads box lists and orders, as people save them, into problems.
+
+Each part imports only from those before it:
+
+    text/, table.py   numbers, units and words; a table of text cells
+    headings/         where the header is, and what each heading says
+    formats/          a file's bytes to a table
+    columns/          which column is which field
+    rows/             which rows are boxes, and each row's fields
+    box_list.py       these steps in order, for one table
+    raw_problem.py    boxes in any units to a problem in one
+    reader.py         the entry points, with preview.py for the page
+"""

@@ -11,11 +11,11 @@ from ..errors import Fault, InputError
 from ..problem import Box, Pallet, Problem
 from ..units import KILOGRAMS, to_kilograms, to_millimetres
 from .columns.choice import Column
-from .deck import Deck
-from .numbers import Measure
+from .raw_pallet import RawPallet
 from .rows.decimal_mark import LONGEST_BOX
-from .rows.entries import Entry, fault_at
+from .rows.row_reader import RawBox, fault_at
 from .table import rows_named, some
+from .text.numbers import Measure
 
 #: In millimetres. Cartons with a typical longer side outside this range are likely in another unit.
 PLAUSIBLE_SIDE = (80, 2_500)
@@ -42,13 +42,13 @@ class Catalogue:
 class RawProblem:
     """What was read, still open to changes such as the command line's. `columns` is empty for a document."""
 
-    deck: Deck
-    entries: list[Entry]
+    pallet: RawPallet
+    entries: list[RawBox]
     notes: list[str] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
     columns: Mapping[str, Column] = field(default_factory=dict)
     unit_assumed: bool = False
-    #: A document's, which it keeps even if nothing has a weight.
+    #: The weight unit that a document states. It is kept even if nothing has a weight.
     weight_unit: str | None = None
     #: Fields to set on the box of each name, once its rows are added up.
     settings: dict[str, dict[str, object]] = field(default_factory=dict)
@@ -86,20 +86,20 @@ class RawProblem:
 
     def _units(self) -> tuple[str, str | None]:
         """The units that all measures share. If any differ, mm and kg, to which all convert exactly."""
-        parts = [self.deck.fields, *(entry.fields for entry in self.entries)]
-        units = {it.unit for fields in parts for it in fields.values() if isinstance(it, Measure)}
+        parts = [self.pallet.fields, *(entry.fields for entry in self.entries)]
+        units = {given.unit for fields in parts for given in fields.values() if isinstance(given, Measure)}
         weights = units & KILOGRAMS.keys()
         if len(units - weights) > 1 or len(weights) > 1:
             return "mm", "kg" if weights else None
-        return min(units - weights, default=self.deck.unit), min(weights, default=self.weight_unit)
+        return min(units - weights, default=self.pallet.unit), min(weights, default=self.weight_unit)
 
     def _pallet(self, units: tuple[str, str | None]) -> Pallet:
-        if not self.deck.fields:
+        if not self.pallet.fields:
             message = "The file has no pallet. Name one, such as --pallet epal1, 1200x800 or 48x40in."
             raise InputError.of([Fault(message, field="pallet")])
-        return Pallet._from_fields(_converted(self.deck.fields, units))
+        return Pallet._from_fields(_converted(self.pallet.fields, units))
 
-    def _box(self, entry: Entry, units: tuple[str, str | None]) -> Box | InputError:
+    def _box(self, entry: RawBox, units: tuple[str, str | None]) -> Box | InputError:
         if entry.faults:
             return InputError.of(entry.faults)
         try:
@@ -108,14 +108,14 @@ class RawProblem:
         except InputError as error:
             return InputError.of(self._placed(fault, entry) for fault in error.faults)
 
-    def _placed(self, fault: Fault, entry: Entry) -> Fault:
+    def _placed(self, fault: Fault, entry: RawBox) -> Fault:
         in_one_cell = self.columns.get("size") if fault.field in ("length", "width", "height") else None
         column = self.columns.get(fault.field or "", in_one_cell)
         return replace(fault_at(entry.row, column, fault.field, fault.message), box=fault.box)
 
-    def _merged(self) -> tuple[list[Entry], list[str]]:
+    def _merged(self) -> tuple[list[RawBox], list[str]]:
         """A table may list one box on several lines, whose quantities add up."""
-        first: dict[str, Entry] = {}
+        first: dict[str, RawBox] = {}
         merged, repeated = [], {}
         for entry in self.entries:
             earlier = first.get(entry.name)
@@ -136,7 +136,7 @@ class RawProblem:
         note = f"A box on several rows was read as one{added}: {some(list(repeated))}."
         return merged, [note] if repeated else []
 
-    def _quantity_note(self, entries: Iterable[Entry]) -> list[str]:
+    def _quantity_note(self, entries: Iterable[RawBox]) -> list[str]:
         fields = ((entry.row, entry.fields | self.settings.get(entry.name, {})) for entry in entries)
         rows = [row for row, given in fields if row and "quantity" not in given]
         if rows and "quantity" in self.columns:
@@ -173,23 +173,25 @@ def _metric(measure: Measure) -> Decimal:
 
 def _converted(fields: Mapping[str, object], units: tuple[str, str | None]) -> dict[str, object]:
     return {
-        name: (it.amount if it.unit in units else _metric(it)) if isinstance(it, Measure) else it
-        for name, it in fields.items()
+        name: (given.amount if given.unit in units else _metric(given))
+        if isinstance(given, Measure)
+        else given
+        for name, given in fields.items()
     }
 
 
-def _count(entry: Entry, name: str) -> int:
+def _count(entry: RawBox, name: str) -> int:
     count = entry.fields.get(name, 0)
     return count if isinstance(count, int) else 0
 
 
 def _first_difference(one: Mapping[str, object], other: Mapping[str, object]) -> str | None:
-    """Quantities may differ, but no limit and a limit can't be added up, nor can one that is negative."""
+    """The first field that prevents adding up two rows. Quantities may differ, unless missing or negative."""
     one, other = _converted(one, ("mm", "kg")), _converted(other, ("mm", "kg"))
     for name in dict.fromkeys([*one, *other]):
         mine, theirs = one.get(name), other.get(name)
         if name in ("quantity", "minimum"):
-            counts = [0 if it is None and name == "minimum" else it for it in (mine, theirs)]
+            counts = [0 if count is None and name == "minimum" else count for count in (mine, theirs)]
             if not all(isinstance(count, int) and count >= 0 for count in counts):
                 return name
         elif mine != theirs:

@@ -8,14 +8,13 @@ from typing import Any
 from ..decimals import describe
 from ..errors import Fault, InputError
 from ..problem import Box, Pallet, Problem
-from .deck import Deck, deck_of, with_units
-from .listing import Listing, Options
-from .opening import Opened, open_file
+from .box_list import BoxList
+from .formats.opening import OpenedFile, open_file
+from .formats.source import Source, load, name_of
+from .options import Options, options_of
+from .raw_pallet import RawPallet, raw_pallet_of, with_units
 from .raw_problem import Catalogue, RawProblem
-from .rows.decimal_mark import mark_named
-from .rows.entries import Entry
-from .source import Source, load, name_of
-from .spelling import Unit, unit_named
+from .rows.row_reader import RawBox
 from .table import MAX_ROWS, too_many_rows
 
 #: A full pallet of one box doesn't depend on these, so a bad cell in them spoils no row of a catalogue.
@@ -41,18 +40,18 @@ def read(
     Every assumption is in the problem's `notes`. Raises InputError, with each bad cell's row and column.
     """
     options = options_of(unit, weight_unit, decimal, encoding, sheet, columns)
-    return read_draft(source, pallet, options).problem()
+    return read_raw(source, pallet, options).problem()
 
 
 def read_catalogue(source: Source, pallet: str | Pallet | None = None, **options: Any) -> Catalogue:
-    """Reads like `read`, but keeps each row apart."""
+    """Reads like `read`, but each row gives its own box or its own error."""
     with collector_paused():
-        return read_draft(source, pallet, options_of(**options), for_each=True).catalogue()
+        return read_raw(source, pallet, options_of(**options), for_each=True).catalogue()
 
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """A catalogue is many objects without cycles, which the collector would walk again and again."""
+    """Pauses garbage collection, which would scan a large file's objects many times and find nothing."""
     was_on = gc.isenabled()
     gc.disable()
     try:
@@ -62,63 +61,35 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def options_of(
-    unit: str | None = None,
-    weight_unit: str | None = None,
-    decimal: str | None = None,
-    encoding: str | None = None,
-    sheet: str | None = None,
-    columns: Mapping[str, str | int | None] | None = None,
-    column_units: Mapping[str, str] | None = None,
-) -> Options:
-    if columns is not None and not isinstance(columns, Mapping):
-        raise InputError(f"columns must map each field to its column, not be {describe(columns)}.")
-    return Options(
-        None if unit is None else _unit(unit, "unit"),
-        None if weight_unit is None else _unit(weight_unit, "weight_unit"),
-        None if decimal is None else mark_named(decimal),
-        encoding,
-        sheet,
-        columns or {},
-        {name: _unit(symbol, name) for name, symbol in (column_units or {}).items()},
-    )
-
-
-def _unit(text: object, name: str) -> Unit:
-    unit, weighs = unit_named(text) if isinstance(text, str) else None, name.startswith("weight")
-    if unit is None or unit.is_length == weighs:
-        choices = "kg, g, lb or oz" if weighs else "mm, cm, m, in or ft"
-        raise InputError(f"{name} must be {choices}, not {describe(text)}.")
-    return unit
-
-
-def read_draft(
+def read_raw(
     source: Source, pallet: str | Pallet | None, options: Options, for_each: bool = False
 ) -> RawProblem:
     unused = NOT_FOR_EACH if for_each else ()
-    deck = None if pallet is None else deck_of(pallet)
-    opened = open_file(load(source), options, name_of(source))
+    raw_pallet = None if pallet is None else raw_pallet_of(pallet)
+    opened = open_file(load(source), name_of(source), options.sheet, options.encoding)
     if opened.document is not None:
-        return document_draft(opened, deck, options, unused)
-    deck = deck or Deck()
-    return table_draft(
-        Listing(opened.table, options, deck.unit, deck.weight_unit, unused), deck, not for_each
+        return raw_from_document(opened, raw_pallet, options, unused)
+    raw_pallet = raw_pallet or RawPallet()
+    return raw_from_table(
+        BoxList(opened.table, options, raw_pallet.unit, raw_pallet.weight_unit, unused),
+        raw_pallet,
+        not for_each,
     )
 
 
-def table_draft(listing: Listing, deck: Deck, one_problem: bool = True) -> RawProblem:
-    if listing.faults:
-        raise InputError.of(listing.faults)
+def raw_from_table(box_list: BoxList, raw_pallet: RawPallet, one_problem: bool = True) -> RawProblem:
+    if box_list.faults:
+        raise InputError.of(box_list.faults)
     if one_problem:
-        listing.require_few_types()
-    entries = listing.read_entries()
+        box_list.require_few_types()
+    entries = box_list.read_entries()
     return RawProblem(
-        deck, entries, listing.notes, listing.faults, listing.choice.columns, listing.unit_assumed
+        raw_pallet, entries, box_list.notes, box_list.faults, box_list.choice.columns, box_list.unit_assumed
     )
 
 
-def document_draft(
-    opened: Opened, deck: Deck | None, options: Options, unused: Collection[str] = ()
+def raw_from_document(
+    opened: OpenedFile, raw_pallet: RawPallet | None, options: Options, unused: Collection[str] = ()
 ) -> RawProblem:
     document: Any = opened.document
     notes = list(opened.table.notes)
@@ -126,14 +97,14 @@ def document_draft(
         document = document["problem"]
         notes.append("The file is a result. Its problem was read, and its layouts were not.")
     boxes, own_pallet = document.get("boxes"), document.get("pallet")
-    frame = _frame(
-        document, has_pallet=deck is not None or (isinstance(own_pallet, dict) and bool(own_pallet))
+    top_level = _check_top_level(
+        document, has_pallet=raw_pallet is not None or (isinstance(own_pallet, dict) and bool(own_pallet))
     )
     if len(boxes) > MAX_ROWS:
         raise too_many_rows()
-    unit, weight_unit = frame.unit, frame.weight_unit
-    if deck is None:
-        deck = Deck(with_units(own_pallet, unit, weight_unit), unit, weight_unit)
+    unit, weight_unit = top_level.unit, top_level.weight_unit
+    if raw_pallet is None:
+        raw_pallet = RawPallet(with_units(own_pallet, unit, weight_unit), unit, weight_unit)
     elif isinstance(own_pallet, dict) and (
         dropped := sorted(own_pallet.keys() - {"length", "width", "height"})
     ):
@@ -142,17 +113,21 @@ def document_draft(
         notes.append(f"The file is a problem document in {unit}, so the options for tables were not used.")
     entries = []
     for position, box in enumerate(boxes, 1):
-        entries.append(entry := Entry(None, f"Box {position}"))
+        entries.append(entry := RawBox(None, f"Box {position}"))
         if isinstance(box, dict) and isinstance(name := box.get("name"), str) and name.strip():
             entry.name = name
-            entry.fields = with_units({k: it for k, it in box.items() if k not in unused}, unit, weight_unit)
+            entry.fields = with_units(
+                {key: given for key, given in box.items() if key not in unused}, unit, weight_unit
+            )
         else:
             entry.faults = _nameless_faults(box, position)
-    return RawProblem(deck, entries, notes, weight_unit=weight_unit if document.get("weight_unit") else None)
+    return RawProblem(
+        raw_pallet, entries, notes, weight_unit=weight_unit if document.get("weight_unit") else None
+    )
 
 
-def _frame(document: dict[str, Any], has_pallet: bool) -> Problem:
-    """Has the problem's own rules judge all but the pallet and the boxes, which flags may yet change."""
+def _check_top_level(document: dict[str, Any], has_pallet: bool) -> Problem:
+    """Checks the document's top-level fields. The pallet and boxes wait, as flags may change them."""
     size = {"length": 1, "width": 1}
     stand_ins: dict[str, object] = {"pallet": size} if has_pallet else {}
     if isinstance(document.get("boxes"), list) and document["boxes"]:

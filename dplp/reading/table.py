@@ -19,19 +19,19 @@ _SIZES = re.compile(
 )
 
 
-class Stored(str):
+class StoredNumber(str):
     """A number that the file holds as a number, so that its point is a decimal point for certain."""
 
     __slots__ = ()
 
 
-class Broken(str):
+class BadCell(str):
     """A cell that can't be a number, whatever it looks like. `cause` completes a sentence about it."""
 
     cause: str
 
     @classmethod
-    def because(cls, text: str, cause: str) -> "Broken":
+    def because(cls, text: str, cause: str) -> "BadCell":
         cell = cls(text)
         cell.cause = cause
         return cell

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 import dplp
 from dplp.exporting.exports import export
 from tests.browser.driving import solve, wait_for_python
-from tests.reading.reading import RICE, TEA, workbook
+from tests.reading.helpers import RICE, TEA, workbook
 
 ON_SCREEN = {
     "pallet": {"length": 1200, "width": 1000},

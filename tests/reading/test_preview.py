@@ -3,7 +3,7 @@
 import json
 
 from dplp.browser.files import preview
-from tests.reading.reading import RICE, TEA
+from tests.reading.helpers import RICE, TEA
 
 ON_SCREEN = {"unit": "mm", "pallet": {"length": 1200, "width": 800, "max_height": 1800}}
 
@@ -16,7 +16,7 @@ def look(content, **choices):
 def test_columns_units_and_corrections():
     table = "SKU;L;B;Farbe;Gewicht (g)\nTea;40;30;rot;500"
     first = look(table)
-    assert [(it["field"], it["unit"]) for it in first["columns"]] == [
+    assert [(column["field"], column["unit"]) for column in first["columns"]] == [
         ("name", None), ("length", "mm"), ("width", "mm"), (None, None), ("weight", "g")
     ]  # fmt: skip
     corrected = look(table, column_units={"length": "cm"}, columns={"weight": None})
@@ -44,9 +44,9 @@ def test_doubts_get_a_control_and_no_talk_of_flags():
     korean = "name,l,w\n녹차,400,300".encode("cp949")
     tables = ["name;l;w\nTea;1.200;800", korean, "a;b;c\nTea;40;30", "name,l,w\nTea,40,30", "l,l,w\n1,2,3"]
     found = [look(table) for table in tables]
-    assert [it["asks_decimal"] for it in found] == [True, False, False, False, False]
+    assert [shown["asks_decimal"] for shown in found] == [True, False, False, False, False]
     assert "cp949" in found[1]["encodings"] and len(found[2]["columns"]) == 3
-    assert [text for it in found for text in it["faults"] + it["notes"] if "--" in text] == []
+    assert [text for shown in found for text in shown["faults"] + shown["notes"] if "--" in text] == []
     assert look(korean, encoding="cp949")["problem"]["boxes"][0]["name"] == "녹차"
 
 

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import dplp
 from dplp.exporting.exports import boxes_csv
-from tests.reading.reading import read, workbook
+from tests.reading.helpers import read, workbook
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 HEADINGS = {

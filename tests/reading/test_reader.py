@@ -6,7 +6,7 @@ import pytest
 
 import dplp
 from dplp.reading.reader import read_catalogue
-from tests.reading.reading import RICE, TEA, boxes, notes, read, refusal
+from tests.reading.helpers import RICE, TEA, boxes, notes, read, refusal
 
 LIST = "name,length,width\nTea,400,300\n"
 DOCUMENT = {

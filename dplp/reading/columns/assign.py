@@ -1,13 +1,13 @@
-"""Decides which column is which field, and says what it passed over."""
+"""Decides which column is which field, and notes the columns that it ignored."""
 
 from collections.abc import Mapping, Sequence
 
-from ..headings.parse_heading import Heading, Level, NameRank, QuantityRank, WeightRank
+from ..headings.parse_heading import Heading, Level, MeasureRank, NameRank, QuantityRank
 from ..headings.side_order import SIDES
 from ..headings.words import roles_of
-from ..spelling import fold
 from ..table import Row, looks_numeric, some
-from .choice import COUNTS, LENGTHS, SAMPLE_ROWS, Choice, Column
+from ..text.spelling import fold
+from .choice import COUNTS, LENGTHS, SAMPLE_ROWS, Column, ColumnChoice
 from .size_columns import choose_sizes
 from .unit_columns import find_unit_columns, pair_unit_columns
 
@@ -17,8 +17,8 @@ _COMPOUND_ENDS = ("menge", "anzahl", "gewicht", "preis", "wert", "hohe")
 
 def choose_columns(
     headings: Sequence[Heading], rows: Sequence[Row], named: Mapping[str, str | int | None]
-) -> Choice:
-    choice = Choice(headings, rows, named)
+) -> ColumnChoice:
+    choice = ColumnChoice(headings, rows, named)
     unit_columns = find_unit_columns(choice)
     free = [column for column in choice.unused() if column not in unit_columns]
     usable = [column for column in free if column.heading.field and not column.heading.refusal]
@@ -38,32 +38,32 @@ def choose_columns(
 
 
 def _plainest(name: str, columns: list[Column]) -> list[Column]:
-    """The columns without unknown words, or else the only one such as Delivery quantity."""
+    """The columns without unknown words. A lone qualified one, such as Delivery quantity, also counts."""
     qualified = [c for c in columns if all("qualifier" in roles_of(word) for word in c.heading.unknown)]
     if name in ("quantity", "value") and len(qualified) == 1:
         return qualified
     return [column for column in columns if not column.heading.unknown]
 
 
-def _choose_per_box(choice: Choice, name: str, options: list[Column], holds_units: bool) -> None:
-    """Where boxes hold smaller units, a unit's weight or price is not the box's."""
+def _choose_per_box(choice: ColumnChoice, name: str, options: list[Column], holds_units: bool) -> None:
+    """Chooses the column for a field of one box, and not of the smaller units that it may hold."""
 
-    def merit(column: Column) -> tuple[bool, float, int]:
+    def preference(column: Column) -> tuple[bool, float, int]:
         level, rank = column.heading.level, column.heading.rank
         # Beside "Unit price", a bare "Price" or "Value" is most often the line's total.
         nearness = Level.PLAIN - 0.5 if level == Level.ITEM else level
-        return name == "weight" and rank >= WeightRank.NET, nearness, rank
+        return name == "weight" and rank >= MeasureRank.NET, nearness, rank
 
     options = [column for column in options if not holds_units or column.heading.level < Level.ITEM]
-    best = [column for column in options if merit(column) == min(map(merit, options))]
+    best = [column for column in options if preference(column) == min(map(preference, options))]
     choice.take(name, best)
-    if best and name not in choice.named and merit(best[0])[0]:
+    if best and name not in choice.named and preference(best[0])[0]:
         choice.notes.append(f"The weight is from column {best[0]}, so it leaves out the packaging.")
     if best and name not in choice.named and best[0].heading.unknown:
         choice.notes.append(f"Column {best[0]} was taken as the {name}.")
 
 
-def _choose_quantity(choice: Choice, options: list[Column], holds_units: bool) -> None:
+def _choose_quantity(choice: ColumnChoice, options: list[Column], holds_units: bool) -> None:
     """Amazon's Quantity counts the units in the boxes, and so do pieces wherever a box holds several."""
     amazon = any(fold(column.heading.text).startswith("merchant") for column in choice.all)
 
@@ -75,11 +75,11 @@ def _choose_quantity(choice: Choice, options: list[Column], holds_units: bool) -
             holds_units and (amazon or "pieces" in heading.roles)
         )
 
-    def merit(column: Column) -> tuple[int, bool]:
+    def preference(column: Column) -> tuple[int, bool]:
         return column.heading.rank, "total" not in column.heading.roles
 
     options = list(filter(counts_boxes, options))
-    best = [column for column in options if merit(column) == min(map(merit, options))]
+    best = [column for column in options if preference(column) == min(map(preference, options))]
     choice.take("quantity", best)
     if best and "quantity" not in choice.named:
         rank = best[0].heading.rank
@@ -90,7 +90,7 @@ def _choose_quantity(choice: Choice, options: list[Column], holds_units: bool) -
             choice.notes.append(f"Column {best[0]} was taken as the number of boxes.")
 
 
-def _choose_name(choice: Choice, options: list[Column], free: list[Column]) -> None:
+def _choose_name(choice: ColumnChoice, options: list[Column], free: list[Column]) -> None:
     def repeats(column: Column) -> bool:
         cells = choice.cells(column)
         return column.heading.rank >= NameRank.PACKAGING and len(set(cells)) < len(cells)
@@ -101,7 +101,7 @@ def _choose_name(choice: Choice, options: list[Column], free: list[Column]) -> N
         counts_units = heading.rank == NameRank.PACKAGING and numbers and "number" not in heading.roles
         return bool(cells) and not counts_units and not (heading.rank == NameRank.NUMBER and repeats(column))
 
-    def merit(column: Column) -> tuple[bool, bool, bool, int]:
+    def preference(column: Column) -> tuple[bool, bool, bool, int]:
         cells = choice.cells(column)
         sparse = len(cells) * 2 < min(len(choice.rows), SAMPLE_ROWS)
         numbering = len(cells) > 1 and cells == [str(n + 1) for n in range(len(cells))]
@@ -109,12 +109,12 @@ def _choose_name(choice: Choice, options: list[Column], free: list[Column]) -> N
 
     options = list(filter(could_name, options)) or _texts_before_sizes(choice, free)
     if options:
-        best = choice.columns["name"] = min(options, key=merit)
+        best = choice.columns["name"] = min(options, key=preference)
         if len(options) > 1 or best.heading.field != "name":
             choice.notes.append(f"The names were taken from column {best}.")
 
 
-def _texts_before_sizes(choice: Choice, free: list[Column]) -> list[Column]:
+def _texts_before_sizes(choice: ColumnChoice, free: list[Column]) -> list[Column]:
     """Under a heading that we don't know, distinct texts to the left of the sizes are names."""
     first_size = min(
         (column.position for name, column in choice.columns.items() if name in LENGTHS), default=0
@@ -127,7 +127,7 @@ def _texts_before_sizes(choice: Choice, free: list[Column]) -> list[Column]:
     return found
 
 
-def _note_ignored(choice: Choice) -> None:
+def _note_ignored(choice: ColumnChoice) -> None:
     ignored = [
         f"{column}, which {column.heading.refusal}" if column.heading.refusal else str(column)
         for column in choice.unused()

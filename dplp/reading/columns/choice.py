@@ -9,9 +9,9 @@ from ...decimals import describe
 from ...errors import Fault, InputError
 from ...problem.fields import nearest
 from ..headings.parse_heading import Heading
-from ..numbers import BadNumber, roughly, take_apart
-from ..spelling import fold
 from ..table import Row, column_letters, looks_numeric, some
+from ..text.numbers import BadNumber, roughly, take_apart
+from ..text.spelling import fold
 
 LENGTHS = ("length", "width", "height", "size")
 MEASURES = (*LENGTHS, "weight")
@@ -29,7 +29,7 @@ class Column(NamedTuple):
         return f"{column_letters(self.position)}{f' ({text})' if text else ''}"
 
 
-class Choice:
+class ColumnChoice:
     """`columns` has each field's column, and `units` the column that gives a measure's unit row by row."""
 
     def __init__(
@@ -38,7 +38,7 @@ class Choice:
         self.rows = rows
         width = max(len(headings), *(len(row.cells) for row in rows[:SAMPLE_ROWS]), 0)
         self.all = [Column(n, headings[n] if n < len(headings) else Heading()) for n in range(width)]
-        #: The user's word, which no rule overrides.
+        #: The columns that the user named. No rule overrides them.
         self.named = {_field_named(name): self._find(name, reference) for name, reference in named.items()}
         self.columns = {name: column for name, column in self.named.items() if column}
         self.units: dict[str, Column] = {}
@@ -86,7 +86,7 @@ class Choice:
                 return
 
     def _disagree(self, one: Column, other: Column) -> bool:
-        """Columns in two units are mostly rounded conversions, but may be pounds and the ounces over."""
+        """Columns in two units agree if one is a rounded conversion, unlike 1 lb beside 8 oz."""
         if one.heading.unit == other.heading.unit:
             return self.cells(one, None) != self.cells(other, None)
         pairs = [(_amounts(row, one), _amounts(row, other)) for row in self.rows[:SAMPLE_ROWS]]

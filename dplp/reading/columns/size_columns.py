@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from ..headings.parse_heading import Level
 from ..table import looks_like_sizes, some
-from .choice import LENGTHS, Choice, Column
+from .choice import LENGTHS, Column, ColumnChoice
 
 
-class _Set(NamedTuple):
-    """What the headings of one set of sizes share. The least is the box's."""
+class _SetKey(NamedTuple):
+    """What the headings of one set of sizes share. The set whose key sorts first is the box's."""
 
     has_unknown_words: bool
     level: Level
@@ -23,13 +23,13 @@ def place_depth(sides: Iterable[str]) -> str | None:
     return next((side for side in ("length", "width", "height") if side not in present), None)
 
 
-def choose_sizes(choice: Choice, options: list[Column]) -> bool:
+def choose_sizes(choice: ColumnChoice, options: list[Column]) -> bool:
     """Takes the outermost set. Returns whether the table also has sizes of what is inside it."""
-    sets: dict[_Set, list[Column]] = defaultdict(list)
+    sets: dict[_SetKey, list[Column]] = defaultdict(list)
     for column in sorted(options, key=lambda column: column.heading.rank):
         heading = column.heading
         if heading.field != "size" or len(options) == 1 or any(map(looks_like_sizes, choice.cells(column))):
-            sets[_Set(bool(heading.unknown), heading.level, heading.unknown)].append(column)
+            sets[_SetKey(bool(heading.unknown), heading.level, heading.unknown)].append(column)
     whole = sorted(key for key, columns in sets.items() if _has_footprint(columns))
     filled = [key for key in whole if any(map(choice.has_numbers, sets[key]))] or whole
     chosen = list(sets[filled[0]]) if filled else []
@@ -52,7 +52,7 @@ def _has_footprint(columns: list[Column]) -> bool:
     return "size" in fields or len(fields & {"length", "width", "depth"}) >= 2
 
 
-def _take_sides(choice: Choice, columns: list[Column]) -> None:
+def _take_sides(choice: ColumnChoice, columns: list[Column]) -> None:
     best: dict[str, list[Column]] = {}
     for column in sorted(columns, key=lambda column: not choice.has_numbers(column)):
         equals = best.setdefault(column.heading.field, [])

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Mapping
 
-from ..headings.parse_heading import Level, understand
+from ..headings.parse_heading import Level, parse_heading
 from ..headings.side_order import SIDES
-from ..headings.vocabulary import NOTHING
-from ..spelling import fold, unit_named
-from .choice import MEASURES, Choice, Column
+from ..text.spelling import fold, unit_named
+from ..text.vocabulary import NOTHING
+from .choice import MEASURES, Column, ColumnChoice
 
 #: SAP's unit of sale, which is M for cable and KG for flour whatever their boxes measure.
 _UNITS_OF_SALE = {
@@ -23,7 +23,7 @@ _UNITS_OF_SALE = {
 }
 
 
-def find_unit_columns(choice: Choice) -> dict[Column, bool]:
+def find_unit_columns(choice: ColumnChoice) -> dict[Column, bool]:
     """Each column of units, and whether they are lengths. Only the cells can tell: Unit may hold EA."""
     found = {}
     for column in choice.unused():
@@ -42,7 +42,7 @@ def find_unit_columns(choice: Choice) -> dict[Column, bool]:
     return found
 
 
-def _are_unknown_units(choice: Choice, column: Column) -> bool:
+def _are_unknown_units(choice: ColumnChoice, column: Column) -> bool:
     """Cubit is one, under a heading that promises a unit of measure. EA and Carton are units of sale."""
     cells = set(choice.cells(column))
     if any(re.search(r"\d", cell) for cell in cells) or cells <= NOTHING:
@@ -50,10 +50,10 @@ def _are_unknown_units(choice: Choice, column: Column) -> bool:
     if column.heading.field != "unit" or fold(column.heading.text) == "meabm":
         return True
     stated = any(other.heading.unit and other.heading.unit.is_length for other in choice.all)
-    return not stated and all(len(cell) > 3 and not understand(cell).roles for cell in cells)
+    return not stated and all(len(cell) > 3 and not parse_heading(cell).roles for cell in cells)
 
 
-def pair_unit_columns(choice: Choice, found: Mapping[Column, bool]) -> None:
+def pair_unit_columns(choice: ColumnChoice, found: Mapping[Column, bool]) -> None:
     for name in MEASURES:
         if measure := choice.columns.get(name):
             options = [column for column, is_length in found.items() if is_length == (name != "weight")]

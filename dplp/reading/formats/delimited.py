@@ -9,9 +9,9 @@ from itertools import islice
 
 from ...errors import Fault, InputError
 from ..headings.find_header import HEADER_WITHIN, find_header
-from ..names import GUARD, trim
-from ..source import NO_TABLE, SAVE_AS
 from ..table import Table, looks_numeric
+from ..text.names import GUARD, trim
+from .source import NO_TABLE, SAVE_AS
 
 SEPARATORS = "\t;,|،؛"
 MAX_COLUMNS = 16_384
@@ -46,7 +46,7 @@ def _fitness(sample: str, separator: str) -> tuple[bool, int, float, int]:
         pass
     header = find_header(table)
     widths = Counter(table.fields[row.number] for row in table.rows[header.first_row :])
-    width, count = max(widths.items(), key=lambda it: (it[0] > 1, it[1]), default=(0, 0))
+    width, count = max(widths.items(), key=lambda pair: (pair[0] > 1, pair[1]), default=(0, 0))
     known = sum(bool(heading.field) and not heading.unknown for heading in header.headings)
     return header.recognised and width > 1, known, count / widths.total() if width > 1 else 0, width
 

@@ -8,8 +8,8 @@ from typing import Any
 
 from ...decimals import describe
 from ...errors import InputError
-from ..names import trim
-from ..table import MAX_ROWS, Broken, Stored, Table, too_many_rows
+from ..table import MAX_ROWS, BadCell, StoredNumber, Table, too_many_rows
+from ..text.names import trim
 
 DEEPEST = 32
 _START = re.compile(r'\s*(```\w*\s*)?((//|#)[^\r\n]*+\s*+)*+(\{\s*(["\'}/]|\w+\s*:|\Z)|\[\s*([\[{\]]|\Z))')
@@ -103,5 +103,5 @@ def _cell(entry: object) -> str:
     if isinstance(entry, bool):
         return str(entry).lower()
     if isinstance(entry, int | Decimal):
-        return Stored(entry)
-    return Broken.because("[…]", "is a list, not a number")
+        return StoredNumber(entry)
+    return BadCell.because("[…]", "is a list, not a number")

@@ -1,12 +1,12 @@
-"""Bytes to text. Unicode shows itself; a legacy code page is chosen only where the others make nonsense."""
+"""Bytes to text. Unicode is detected; a legacy code page is chosen only if the others give nonsense."""
 
 import codecs
 import re
 
 from ...errors import InputError
 from ..headings.words import split_compound
-from ..source import NO_TABLE
-from ..spelling import fold
+from ..text.spelling import fold
+from .source import NO_TABLE
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
@@ -18,7 +18,7 @@ _MARKS = (
 _SAMPLE = 50_000
 _WESTERN = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœšž"
 _CYRILLIC = "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ"
-#: The letters that real words use in each one-byte code page. Spaces part languages.
+#: The letters that real words use in each one-byte code page. Spaces separate languages.
 _LATIN = {
     "cp1252": _WESTERN,
     "cp1250": "ąćęłńóśźż áäčďéěíľĺňóôŕřšťúůýž áéíóöőúüű čćđšž ăâîşţ",

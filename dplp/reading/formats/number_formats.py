@@ -6,8 +6,8 @@ from datetime import date, timedelta
 from typing import NamedTuple
 from xml.etree.ElementTree import fromstring
 
-from ..spelling import is_currency, unit_named
-from ..table import Broken, Stored
+from ..table import BadCell, StoredNumber
+from ..text.spelling import is_currency, unit_named
 
 _DATE = (
     "is a date; Excel turns entries such as 3/4 or 12.5 into dates, so format the column as numbers "
@@ -36,20 +36,20 @@ class CellFormat(NamedTuple):
             return raw
         if self.is_date:
             day = _DAY_ZERO + timedelta(number) if 0 <= number < 100_000 else raw
-            return Broken.because(str(day), _DATE)
+            return BadCell.because(str(day), _DATE)
         if self.is_percent:
-            return Broken.because(f"{number * 100:g}%", "is a percentage")
+            return BadCell.because(f"{number * 100:g}%", "is a percentage")
         # Excel shows 15 digits; the rest is the noise of binary fractions.
         text = raw if raw.isdecimal() else f"{number:.15g}"
         if self.mask and text.isdecimal():
             return _masked(text, self.mask)
-        return Stored(f"{text} {self.suffix}" if self.suffix else text)
+        return StoredNumber(f"{text} {self.suffix}" if self.suffix else text)
 
 
 def _masked(digits: str, mask: str) -> str:
     digits = digits.zfill(mask.count("0"))
     if not mask.strip("0"):
-        return Stored(digits)
+        return StoredNumber(digits)
     spare = len(digits) - mask.count("0")
     rest = iter(digits[spare:])
     return digits[:spare] + "".join(next(rest) if place == "0" else place for place in mask)
@@ -63,14 +63,14 @@ def read_formats(styles: bytes) -> dict[str, CellFormat]:
     codes = {**dict.fromkeys(_ASIAN_DATES, "d"), **BUILTIN_FORMATS}
     for custom in root.iterfind("{*}numFmts/{*}numFmt"):
         codes[int(custom.get("numFmtId", 0))] = custom.get("formatCode", "")
-    formats = {key: _understand(code) for key, code in codes.items()}
+    formats = {key: _parse_format(code) for key, code in codes.items()}
     return {
         str(index): formats.get(int(style.get("numFmtId", 0)), CellFormat())
         for index, style in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
     }
 
 
-def _understand(code: str) -> CellFormat:
+def _parse_format(code: str) -> CellFormat:
     from openpyxl.styles.numbers import is_date_format
 
     positive = code.split(";")[0].replace('\\"', '"in"')

@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element, iterparse
 
 from ...errors import InputError
-from ..names import GUARD, trim
-from ..source import NO_TABLE, SAVE_AS
-from ..table import MAX_ROWS, SPARE_ROWS, Broken, Table, too_many_rows
+from ..table import MAX_ROWS, SPARE_ROWS, BadCell, Table, too_many_rows
+from ..text.names import GUARD, trim
 from .number_formats import CellFormat, read_formats
+from .source import NO_TABLE, SAVE_AS
 
 MAX_UNPACKED = 100 * 2**20
 #: The parts that are parsed whole take many times their size in memory.
@@ -138,7 +138,7 @@ class Workbook:
         parts = {child.tag.rpartition("}")[2]: child for child in element}
         kind, raw = element.get("t", "n"), (parts["v"].text or "") if "v" in parts else ""
         if "f" in parts and ((not raw and kind != "str") or (raw == "0" and self._uncalculated)):
-            return Broken.because(f"={parts['f'].text or '…'}", _NEVER_CALCULATED)
+            return BadCell.because(f"={parts['f'].text or '…'}", _NEVER_CALCULATED)
         if "is" in parts:
             return _text(parts["is"])
         if not raw:
@@ -148,7 +148,7 @@ class Workbook:
         if kind == "b":
             return "TRUE" if raw in ("1", "true") else "FALSE"
         if kind in ("e", "d"):
-            return Broken.because(raw, "is a spreadsheet error" if kind == "e" else "is a date")
+            return BadCell.because(raw, "is a spreadsheet error" if kind == "e" else "is a date")
         if kind != "n":
             return trim(raw)
         return self._formats.get(element.get("s", "0"), CellFormat()).show(raw)

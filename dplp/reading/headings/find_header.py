@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from ..table import Row, Table, looks_like_sizes, looks_numeric
-from .parse_heading import Heading, Level, understand
+from .parse_heading import Heading, Level, parse_heading
 from .side_order import SIDES, UNCLEAR, USUAL
 
 HEADER_WITHIN = 100
@@ -32,7 +32,7 @@ def find_header(table: Table) -> Header:
             above = []
             continue
         adjacent = index > 0 and rows[index - 1].number == row.number - 1
-        own = [understand(cell) for cell in row.cells[:_MOST_COLUMNS]]
+        own = [parse_heading(cell) for cell in row.cells[:_MOST_COLUMNS]]
         joined = _join(above, own, table, row.number - 1) if adjacent and above else own
         joined = _spread_sizes(joined, rows[index + 1 : index + 4])
         alone = _names_footprint(_spread_sizes(own, rows[index + 1 : index + 4]))
@@ -63,7 +63,7 @@ def _names_footprint(headings: list[Heading]) -> bool:
 
 def _gives_footprint(row: Row, headings: list[Heading]) -> bool:
     cells = [(heading.field, row.cell(index)) for index, heading in enumerate(headings)]
-    # "L 40 cm" is no number, but such a row is a box to refuse and not a header to pass over.
+    # "L 40 cm" is no number, but the row is a box with an error, not another header.
     worded = sum(name in SIDES and any(map(str.isdecimal, cell)) for name, cell in cells) > 1
     return worded or any(
         looks_like_sizes(cell) if name == "size" else name in SIDES and looks_numeric(cell)
@@ -127,9 +127,9 @@ def _under(group: Heading, mine: Heading) -> Heading:
         group.field in ("weight", "value") and mine.field in ("name", "unit") and mine.level != Level.PLAIN
     )
     if group.field and not mine.unknown and (not mine.field or not mine.roles or is_level):
-        return understand(f"{group.text} ({mine.text})")
+        return parse_heading(f"{group.text} ({mine.text})")
     if mine.field == "quantity" and group.field in ("", "name") and group.roles and not group.unknown:
-        return understand(f"{group.text} {mine.text}")
+        return parse_heading(f"{group.text} {mine.text}")
     if mine.field not in (*SIDES, "size", "weight", "value"):
         return mine
     if group.unit and not mine.unit and group.unit.is_length == (mine.field in (*SIDES, "size")):
@@ -177,5 +177,5 @@ def _by_shape(rows: list[Row]) -> Header:
     for top in range(index - 1, max(index - 4, -1), -1):
         cells = rows[top].cells
         if not _is_data(rows[top]) and (sum(map(bool, cells)) > 1 or top == 0 and len(rows[-1].cells) < 2):
-            return Header([understand(cell) for cell in cells[:_MOST_COLUMNS]], top, top + 1)
+            return Header([parse_heading(cell) for cell in cells[:_MOST_COLUMNS]], top, top + 1)
     return Header([], index, index)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import lru_cache
 
-from ..spelling import Unit, fold
+from ..text.spelling import Unit, fold
 from .side_order import SIDES, take_order
 from .words import roles_of, take_units, words_of
 
@@ -13,10 +13,10 @@ LONGEST_HEADING = 120
 
 #: Exports give sizes for several levels of packaging. The outermost is what goes on the pallet.
 Level = IntEnum("Level", "MASTER CASE BOX PACK PLAIN ITEM INNER")
-#: For sizes too. A lone letter is less sure than a word, and a total less sure still.
-WeightRank = IntEnum("WeightRank", "GROSS PLAIN LETTER NET TOTAL")
+#: Ranks the headings of weights and of sizes, best first. LETTER is an initial, such as W.
+MeasureRank = IntEnum("MeasureRank", "GROSS PLAIN LETTER NET TOTAL")
 QuantityRank = IntEnum("QuantityRank", "BOXES PLAIN STOCK PIECES")
-#: Codes come before descriptions, as they are unique. From PACKAGING on, a column may be something else.
+#: Codes come before descriptions, as they are unique. From PACKAGING on, a column may hold no names.
 NameRank = IntEnum("NameRank", "KEY ITEM_NUMBER ITEM NAME PACKAGING MATERIAL DESCRIPTION BARCODE NUMBER")
 
 _LEVELS = {
@@ -56,7 +56,7 @@ class Heading:
 
 
 @lru_cache(maxsize=4096)
-def understand(text: str) -> Heading:
+def parse_heading(text: str) -> Heading:
     if len(text) > LONGEST_HEADING:
         return Heading(text, unknown=(text,))
     rest, order = take_order(text)
@@ -76,7 +76,9 @@ def understand(text: str) -> Heading:
         return replace(heading, field=min(switches))
     # Some systems call every number a value: "weight value".
     if roles & {"price", "cost"} or ("value" in roles and not sides and "weight" not in roles):
-        return _checked(_value(heading, words, per_measure=bool(units or sides or "weight" in roles)))
+        return _refuse_if_not_per_box(
+            _value(heading, words, per_measure=bool(units or sides or "weight" in roles))
+        )
     if "weight" in roles or (weighs and not heading.unknown and _implies_weight(words, roles)):
         refusal = "is not a real weight" if "size" in roles else ""
         return _measure(replace(heading, field="weight", refusal=refusal), units, words)
@@ -108,7 +110,7 @@ def _sides(words: list[str], roles: frozenset[str]) -> list[str]:
     return [side for word, side in found if word != "d" or len(found) > 1 or len(words) < 3]
 
 
-def _checked(heading: Heading) -> Heading:
+def _refuse_if_not_per_box(heading: Heading) -> Heading:
     if "elsewhere" in heading.roles:
         return replace(heading, refusal="is not about one box")
     if heading.roles & {"least", "most", "minimum"} and heading.field not in ("quantity", "minimum"):
@@ -118,8 +120,8 @@ def _checked(heading: Heading) -> Heading:
     return heading
 
 
-def _with_strays(heading: Heading, words: list[str]) -> Heading:
-    """Known words may still name another thing: Label width, Stock value, Order weight."""
+def _with_other_subjects(heading: Heading, words: list[str]) -> Heading:
+    """Counts as unknown the words that make a heading about something else: Label width, Stock value."""
     others = {"name", "description", "kind", "barcode", "stock", "related", "order"}
     return replace(heading, unknown=(*heading.unknown, *(word for word in words if roles_of(word) & others)))
 
@@ -130,7 +132,7 @@ def _value(heading: Heading, words: list[str], per_measure: bool) -> Heading:
     is_other = (words[-1] in ("unit", "einheit") and "per" not in heading.roles) or heading.roles & _NAMING
     refusal = "is not the value of one box" if per_measure or per_several or is_other else ""
     rank = next(rank for rank, role in enumerate(_WORTH) if role in heading.roles)
-    return replace(_with_strays(heading, words), field="value", rank=rank, unit=None, refusal=refusal)
+    return replace(_with_other_subjects(heading, words), field="value", rank=rank, unit=None, refusal=refusal)
 
 
 def _measure(heading: Heading, units: list[Unit], words: list[str]) -> Heading:
@@ -138,18 +140,18 @@ def _measure(heading: Heading, units: list[Unit], words: list[str]) -> Heading:
     scaled = any(word in ("10", "100", "1000", "0") for word in words)
     strange = any(re.search(rf"([(\[]|\b(in|en) ){word}\b", fold(heading.text)) for word in heading.unknown)
     ranked = {
-        WeightRank.TOTAL: "total" in heading.roles,
-        WeightRank.NET: "net" in heading.roles,
-        WeightRank.GROSS: bool(heading.roles & {"gross", "outside"}),
-        WeightRank.LETTER: all(_is_initial(word) for word in words),
+        MeasureRank.TOTAL: "total" in heading.roles,
+        MeasureRank.NET: "net" in heading.roles,
+        MeasureRank.GROSS: bool(heading.roles & {"gross", "outside"}),
+        MeasureRank.LETTER: all(_is_initial(word) for word in words),
     }
     heading = replace(
         heading,
         unit=fitting[0] if len(fitting) == 1 and not scaled else None,
         unit_unclear=len(fitting) > 1 or scaled or (not fitting and (strange or bool(units))),
-        rank=next((rank for rank, holds in ranked.items() if holds), WeightRank.PLAIN),
+        rank=next((rank for rank, holds in ranked.items() if holds), MeasureRank.PLAIN),
     )
-    return _checked(_with_strays(heading, words))
+    return _refuse_if_not_per_box(_with_other_subjects(heading, words))
 
 
 def _count(heading: Heading, words: list[str]) -> Heading | None:
@@ -167,18 +169,22 @@ def _count(heading: Heading, words: list[str]) -> Heading | None:
             return replace(heading, field="per", refusal="counts what is in a box")
     if "minimum" in roles or ("least" in roles and (counts or of_boxes)):
         reordering = "stock" in roles or "order" in roles
-        return _checked(replace(heading, field="minimum", refusal="is for reordering" if reordering else ""))
+        return _refuse_if_not_per_box(
+            replace(heading, field="minimum", refusal="is for reordering" if reordering else "")
+        )
     if roles & {"key", "description", "barcode", "kind"} or not (counts or of_boxes):
         return None
     if "per" in roles and "/" not in words:
-        return _checked(replace(heading, field="quantity", refusal="is not a number of boxes to load"))
+        return _refuse_if_not_per_box(
+            replace(heading, field="quantity", refusal="is not a number of boxes to load")
+        )
     ranked = {
         QuantityRank.BOXES: of_boxes or ("quantity" in roles and bool(roles & _PACKAGING)),
         QuantityRank.STOCK: "stock" in roles,
         QuantityRank.PLAIN: "quantity" in roles and "each" not in roles,
     }
     rank = next((rank for rank, holds in ranked.items() if holds), QuantityRank.PIECES)
-    return _checked(replace(heading, field="quantity", rank=rank))
+    return _refuse_if_not_per_box(replace(heading, field="quantity", rank=rank))
 
 
 def _name(heading: Heading, words: list[str]) -> Heading:

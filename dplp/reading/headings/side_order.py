@@ -2,8 +2,8 @@
 
 import re
 
-from ..spelling import UNITS, fold
-from .vocabulary import ROLES
+from ..text.spelling import UNITS, fold
+from ..text.vocabulary import ROLES
 
 SIDES = ("length", "width", "height", "depth")
 USUAL = SIDES[:3]
@@ -34,7 +34,7 @@ def take_order(text: str) -> tuple[str, tuple[str, ...]]:
 
 
 def _side(word: str) -> str:
-    """A word's start is enough here, unlike in a heading of its own: Al is alto, but Lar is still open."""
+    """The side that a word or its start names: Al is alto. Lar gives none, as it may be largo or largeur."""
     if word in _SIDE_OF or len(word) < 2:
         return _SIDE_OF.get(word, "")
     sides = {side for whole, side in _SIDE_OF.items() if whole.startswith(word)}

@@ -2,8 +2,8 @@
 
 import re
 
-from ..spelling import UNITS, Unit, fold, is_currency
-from .vocabulary import ROLES
+from ..text.spelling import UNITS, Unit, fold, is_currency
+from ..text.vocabulary import ROLES
 
 _TOKENS = re.compile(r"""[^\W\d_]+|\d+|["'#/*×)\]]""")
 _CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")

@@ -6,17 +6,17 @@ from collections.abc import Mapping
 
 from ..columns.choice import LENGTHS, Column
 from ..headings.find_header import Header
-from ..headings.vocabulary import NOTHING, REMARKS, TOTALS
-from ..names import GUARD, is_total
-from ..numbers import BadNumber, roughly, take_apart
-from ..spelling import fold
 from ..table import Row, Table, looks_numeric, rows_named
+from ..text.names import GUARD, is_total
+from ..text.numbers import BadNumber, roughly, take_apart
+from ..text.spelling import fold
+from ..text.vocabulary import NOTHING, REMARKS, TOTALS
 
 #: Totals of the whole list, and its averages, are among this many last rows.
 _FOOT = 5
 
 
-class Rows:
+class BoxRows:
     """`boxes` are the rows to read. A row in doubt is among them, and so gets an error and not a note."""
 
     def __init__(self, table: Table, header: Header, columns: Mapping[str, Column]) -> None:

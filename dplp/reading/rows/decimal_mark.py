@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from ...errors import InputError
-from ..columns.choice import COUNTS, MEASURES, Choice
-from ..numbers import BadNumber, Written, readings, split_sizes, take_apart
-from ..spelling import Unit, is_persian, unit_named
-from ..table import Row, Stored
+from ..columns.choice import COUNTS, MEASURES, ColumnChoice
+from ..table import Row, StoredNumber
+from ..text.numbers import BadNumber, WrittenNumber, readings, split_sizes, take_apart
+from ..text.spelling import Unit, is_persian, unit_named
 
 #: In millimetres. No box is longer, so 575.000 mm has a decimal point whatever the file's language.
 LONGEST_BOX = 25_000
-#: A shorter box is more likely a longer one misread, so even a comma-separated file leaves it in doubt.
+#: In millimetres. 1.200 mm is more likely 1200 than a box below this size, even in a comma-separated file.
 SHORTEST_BOX = 10
 
 _NAMES = {".": ".", "point": ".", "dot": ".", "period": ".", ",": ",", "comma": ","}
@@ -23,9 +23,11 @@ def mark_named(name: object) -> str:
     return _NAMES[name.lower()]
 
 
-def numbers_in(cells: Iterable[str], field: str = "") -> Iterator[Written]:
+def numbers_in(cells: Iterable[str], field: str = "") -> Iterator[WrittenNumber]:
     """The numbers that were written as text and are more than digits, each once."""
-    for cell in dict.fromkeys(it for it in cells if it and not isinstance(it, Stored) and not it.isdecimal()):
+    for cell in dict.fromkeys(
+        text for text in cells if text and not isinstance(text, StoredNumber) and not text.isdecimal()
+    ):
         for _, part in split_sizes(cell) if field == "size" else [("", cell)]:
             try:
                 yield take_apart(part)
@@ -34,14 +36,15 @@ def numbers_in(cells: Iterable[str], field: str = "") -> Iterator[Written]:
 
 
 def decide_marks(
-    rows: Sequence[Row], choice: Choice, units: Mapping[str, Unit], separator: str
+    rows: Sequence[Row], choice: ColumnChoice, units: Mapping[str, Unit], separator: str
 ) -> tuple[dict[str, str | None], list[str]]:
-    """Each field's decimal mark, or None where it is unknown; and a note if it took more than the numbers."""
+    """Each field's decimal mark (None if unknown), and a note if the numbers alone did not settle it."""
     columns = {
         name: column for name, column in choice.columns.items() if name in (*MEASURES, "value", *COUNTS)
     }
     numbers = {
-        name: list(numbers_in((row.cell(it.position) for row in rows), name)) for name, it in columns.items()
+        name: list(numbers_in((row.cell(column.position) for row in rows), name))
+        for name, column in columns.items()
     }
     shown = {name: _marks_shown(numbers[name]) for name in columns}
     anywhere, notes = set().union(*shown.values()), []
@@ -60,16 +63,16 @@ def decide_marks(
     return {name: min(marks) if len(marks) == 1 else None for name, marks in settled.items()}, notes
 
 
-def _marks_shown(numbers: Iterable[Written]) -> set[str]:
+def _marks_shown(numbers: Iterable[WrittenNumber]) -> set[str]:
     """The marks of the numbers that can be read in one way only, such as 4,2 and 1,200.50."""
     return {mark for number in numbers if len(found := readings(number.figures)) == 1 for mark in found}
 
 
-def _in_doubt(number: Written) -> bool:
+def _in_doubt(number: WrittenNumber) -> bool:
     return len(set(readings(number.figures).values())) > 1
 
 
-def _marks_in_other_columns(rows: Sequence[Row], choice: Choice) -> set[str]:
+def _marks_in_other_columns(rows: Sequence[Row], choice: ColumnChoice) -> set[str]:
     """A point counts only in a column that measures something: 1.10 may be a position, and 3.5 a version."""
     marks: set[str] = set()
     for position, heading in choice.unused():
@@ -82,19 +85,23 @@ def _marks_in_other_columns(rows: Sequence[Row], choice: Choice) -> set[str]:
 
 
 def _marks_by_row(
-    rows: Sequence[Row], choice: Choice, name: str, units: Mapping[str, Unit], separator: str
+    rows: Sequence[Row], choice: ColumnChoice, name: str, units: Mapping[str, Unit], separator: str
 ) -> Iterator[set[str]]:
     position, unit_column = choice.columns[name].position, choice.units.get(name)
     cells = {(row.cell(position), row.cell(unit_column.position) if unit_column else "") for row in rows}
     persian = is_persian(choice.columns[name].heading.text)
     for cell, unit_cell in cells:
-        numbers = [it._replace(persian=persian) for it in numbers_in([cell], name)]
-        unit = next((it.unit for it in numbers if it.unit), None) or unit_named(unit_cell) or units.get(name)
-        yield from (_marks_possible(it, name, unit, separator) for it in numbers if _in_doubt(it))
+        numbers = [number._replace(persian=persian) for number in numbers_in([cell], name)]
+        unit = (
+            next((number.unit for number in numbers if number.unit), None)
+            or unit_named(unit_cell)
+            or units.get(name)
+        )
+        yield from (_marks_possible(number, name, unit, separator) for number in numbers if _in_doubt(number))
 
 
-def _marks_possible(number: Written, field: str, unit: Unit | None, separator: str) -> set[str]:
-    """The marks that are left for a number in doubt, by what it stands for."""
+def _marks_possible(number: WrittenNumber, field: str, unit: Unit | None, separator: str) -> set[str]:
+    """The marks that give an ambiguous number a plausible value for its field."""
     found = readings(number.figures)
     if field in COUNTS:
         return {mark for mark, amount in found.items() if amount.denominator == 1}

@@ -7,16 +7,16 @@ from dataclasses import dataclass, field
 
 from ...decimals import describe
 from ...errors import Fault
-from ..columns.choice import COUNTS, LENGTHS, MEASURES, Choice, Column
+from ..columns.choice import COUNTS, LENGTHS, MEASURES, Column, ColumnChoice
 from ..columns.size_columns import place_depth
-from ..headings.parse_heading import understand
+from ..headings.parse_heading import parse_heading
 from ..headings.side_order import UNCLEAR, USUAL, fill_in
-from ..headings.vocabulary import NO, NOTHING, YES
-from ..names import from_cell
-from ..numbers import (
+from ..table import BadCell, Row, StoredNumber, Table, column_letters
+from ..text.names import from_cell
+from ..text.numbers import (
     AmbiguousNumber,
     BadNumber,
-    Written,
+    WrittenNumber,
     count_of,
     measure_of,
     readings,
@@ -25,13 +25,13 @@ from ..numbers import (
     take_apart,
     value_of,
 )
-from ..spelling import Unit, fold, unit_named
-from ..table import Broken, Row, Stored, Table, column_letters
+from ..text.spelling import Unit, fold, unit_named
+from ..text.vocabulary import NO, NOTHING, YES
 from .decimal_mark import numbers_in
 
 
 @dataclass(slots=True)
-class Entry:
+class RawBox:
     """A box before its units are settled. `row` is None in a problem document."""
 
     row: int | None
@@ -50,7 +50,7 @@ class RowReader:
     """A unit comes from the cell, its unit column, its heading, the row's other sizes, or `assumed`."""
 
     table: Table
-    choice: Choice
+    choice: ColumnChoice
     marks: Mapping[str, str | None]
     strict_mark: bool
     stated: Mapping[str, Unit | None]
@@ -61,9 +61,9 @@ class RowReader:
     borrowed: list[int] = field(default_factory=list)
     _known: dict[tuple[str, str, bool, Unit | None], object] = field(default_factory=dict)
 
-    def read(self, row: Row) -> Entry:
+    def read(self, row: Row) -> RawBox:
         columns = self.choice.columns
-        entry = Entry(row.number, from_cell(row.cell(columns["name"].position)) if "name" in columns else "")
+        entry = RawBox(row.number, from_cell(row.cell(columns["name"].position)) if "name" in columns else "")
         for name, column in columns.items():
             cell = row.cell(column.position)
             try:
@@ -77,8 +77,8 @@ class RowReader:
         return entry
 
     def _is_given(self, name: str, cell: str, place: tuple[int, int]) -> bool:
-        """Whether there is something to convert. A dash is no count, as accountants write it for 0."""
-        if isinstance(cell, Broken):
+        """Whether there is something to convert. A dash as a count is an error, since it may mean 0."""
+        if isinstance(cell, BadCell):
             raise BadNumber(cell.cause)
         if name in ("quantity", "minimum", "weight") and place in self.table.merged_down:
             raise BadNumber("is merged with the cell above, so its share is unclear")
@@ -107,7 +107,7 @@ class RowReader:
         parts = split_sizes(cell)
         if len(parts) not in (2, 3):
             raise BadNumber("is not two or three sizes, such as 400 x 300 x 250")
-        order = self._order([understand(letter).field for letter, _ in parts])
+        order = self._order([parse_heading(letter).field for letter, _ in parts])
         last_unit = next((unit for _, part in reversed(parts) if (unit := take_apart(part).unit)), None)
         if last_unit and not last_unit.is_length:
             raise BadNumber("is not a length")
@@ -150,7 +150,9 @@ class RowReader:
 
     def _unit_beside(self, name: str, row: Row) -> Unit | None:
         """In 40 | 30 | 25 cm the unit is for all three. In 400 | 30 cm it would make an unlikely shape."""
-        cells = {side: row.cell(it.position) for side, it in self.choice.columns.items() if side in LENGTHS}
+        cells = {
+            side: row.cell(column.position) for side, column in self.choice.columns.items() if side in LENGTHS
+        }
         for other in numbers_in(str(cell) for cell in cells.values() if not cell[-1:].isdecimal()):
             if other.unit and other.unit.is_length and (known := roughly(other) * other.unit.metric):
                 bare = roughly(take_apart(cells[name]))
@@ -160,11 +162,11 @@ class RowReader:
         return None
 
     def _number(self, name: str, cell: str, unit: Unit | None) -> object:
-        key = name, cell, isinstance(cell, Stored), unit
+        key = name, cell, isinstance(cell, StoredNumber), unit
         if key not in self._known:
             written = take_apart(_without_pieces(cell) if name in COUNTS else cell)
             written = written._replace(persian=written.persian or self.persian)
-            mark = "." if isinstance(cell, Stored) else self.marks[name]
+            mark = "." if isinstance(cell, StoredNumber) else self.marks[name]
             if self.strict_mark:
                 _require_mark(written, mark)
             if unit:
@@ -180,14 +182,14 @@ class _BadUnit(ValueError):
     pass
 
 
-def _complaint(entry: Entry, name: str, cell: str, cause: BadNumber) -> str:
+def _complaint(entry: RawBox, name: str, cell: str, cause: BadNumber) -> str:
     owner = f"Box {describe(entry.name)}: " if entry.name else ""
     quoted = f" {describe(str(cell))}" if cell else ""
     cure = " Say which with --decimal point or --decimal comma." if isinstance(cause, AmbiguousNumber) else ""
     return f"{owner}{name}{quoted} {cause}.{cure}"
 
 
-def _require_mark(written: Written, mark: str | None) -> None:
+def _require_mark(written: WrittenNumber, mark: str | None) -> None:
     if (found := readings(written.figures)) and mark not in found:
         raise BadNumber(f"is not a number with a decimal {'point' if mark == '.' else 'comma'} (--decimal)")
 
@@ -195,11 +197,11 @@ def _require_mark(written: Written, mark: str | None) -> None:
 def _without_pieces(cell: str) -> str:
     """12 for "12 boxes"."""
     counted = re.fullmatch(r"(.*\d) ?([^\W\d]+)\.?", cell[:60])
-    is_count = counted and understand(counted[2]).roles & {"boxes", "box", "case", "pieces"}
+    is_count = counted and parse_heading(counted[2]).roles & {"boxes", "box", "case", "pieces"}
     return counted[1] if counted and is_count else cell
 
 
-def name_the_nameless(entries: Sequence[Entry]) -> list[int]:
+def name_the_nameless(entries: Sequence[RawBox]) -> list[int]:
     """Gives each nameless entry a name that no other has, and returns their rows."""
     taken, rows = {entry.name for entry in entries}, []
     for position, entry in enumerate(entries, 1):

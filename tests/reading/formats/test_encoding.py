@@ -1,6 +1,6 @@
 import pytest
 
-from tests.reading.reading import boxes, notes, refusal
+from tests.reading.helpers import boxes, notes, refusal
 
 
 def table(names, header="name,length,width"):

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.reading.reading import boxes, refusal
+from tests.reading.helpers import boxes, refusal
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.reading.reading import RICE, TEA, boxes, notes, read, refusal
+from tests.reading.helpers import RICE, TEA, boxes, notes, read, refusal
 
 
 @pytest.mark.parametrize(
@@ -52,7 +52,7 @@ def test_a_file_that_ends_within_a_row_gets_a_note():
         (b"x" * 500_000, "not a table"),
         (b"," * 500_000 + b"x", "not a table"),
     ],
-    ids=lambda it: it if isinstance(it, str) else "",
+    ids=lambda case: case if isinstance(case, str) else "",
 )
 def test_what_is_no_table_is_refused(content, words):
     assert words in refusal(content)

@@ -3,7 +3,7 @@
 import os
 from typing import IO, TypeAlias
 
-from ..errors import InputError
+from ...errors import InputError
 
 MAX_BYTES = 10 * 2**20
 

@@ -4,7 +4,7 @@ Case, accents and spacing don't matter, and words combine: "Brutto" and "Gewicht
 Write a phrase without its spaces. A word only ever matches whole: Largo is a length, and Largeur a width.
 """
 
-from ..spelling import fold
+from .spelling import fold
 
 _WORDS = {
     # What a column measures.

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.reading.reading import RICE, TEA, boxes, notes, read, refusal
+from tests.reading.helpers import RICE, TEA, boxes, notes, read, refusal
 
 LIST = "name,length,width,qty\nTea,400,300,2\nRice,575,195,3\n"
 BOTH = [TEA | {"quantity": 2}, RICE | {"quantity": 3}]

@@ -2,7 +2,7 @@ from decimal import Decimal, localcontext
 
 import pytest
 
-from dplp.reading.numbers import BadNumber, typed_count, typed_measure, typed_number, typed_share
+from dplp.reading.text.numbers import BadNumber, typed_count, typed_measure, typed_number, typed_share
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import zipfile
 
 import pytest
 
-from tests.reading.reading import RICE, TEA, boxes, notes, refusal, workbook
+from tests.reading.helpers import RICE, TEA, boxes, notes, refusal, workbook
 
 HEADER = ["SKU", "Length", "Width"]
 ROWS = [HEADER, ["Tea", 400, 300], ["Rice", 575, 195]]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.reading.reading import TEA, boxes, notes, refusal
+from tests.reading.helpers import TEA, boxes, notes, refusal
 
 TALL = {"height": 250}
 CASES = [

@@ -5,7 +5,7 @@ import unicodedata
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..units import KILOGRAMS, MILLIMETRES
+from ...units import KILOGRAMS, MILLIMETRES
 
 
 class Unit(NamedTuple):

@@ -2,40 +2,27 @@
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
 
 from ..decimals import describe
 from ..errors import Fault, InputError
 from ..problem.limits import MAX_TYPES
 from .columns.assign import choose_columns
-from .columns.choice import LENGTHS, MEASURES, Choice
+from .columns.choice import LENGTHS, MEASURES, ColumnChoice
+from .formats.source import NO_TABLE
 from .headings.find_header import Header, find_header
 from .headings.words import units_announced
-from .names import from_cell
-from .rows.box_rows import Rows
+from .options import Options
+from .rows.box_rows import BoxRows
 from .rows.decimal_mark import decide_marks, numbers_in
-from .rows.entries import Entry, RowReader, fault_at, name_the_nameless
-from .source import NO_TABLE
-from .spelling import UNITS, Unit, is_persian
+from .rows.row_reader import RawBox, RowReader, fault_at, name_the_nameless
 from .table import MAX_ROWS, Row, Table, looks_numeric, rows_named, some, too_many_rows
+from .text.names import from_cell
+from .text.spelling import UNITS, Unit, is_persian
 
 _DAMAGED_CODE = re.compile(r"\d[.,]\d+E\+1\d")
 
 
-@dataclass(frozen=True)
-class Options:
-    """What the user says about a file. `column_units` corrects the unit of one field's column."""
-
-    unit: Unit | None = None
-    weight_unit: Unit | None = None
-    decimal: str | None = None
-    encoding: str | None = None
-    sheet: str | None = None
-    columns: Mapping[str, str | int | None] = field(default_factory=dict)
-    column_units: Mapping[str, Unit] = field(default_factory=dict)
-
-
-class Listing:
+class BoxList:
     """How a table is understood. `faults` are those of the table as a whole; each entry has its own."""
 
     def __init__(
@@ -45,13 +32,13 @@ class Listing:
             raise InputError("The file is empty: there are no boxes in it.")
         self.table, self.options = table, options
         self.header: Header = find_header(table)
-        self.choice: Choice = choose_columns(
+        self.choice: ColumnChoice = choose_columns(
             self.header.headings, table.rows[self.header.first_row :], options.columns
         )
         for name in unused:
             self.choice.columns.pop(name, None)
         self.faults = [fault for fault in self.choice.faults if fault.field not in unused] or self._missing()
-        rows = Rows(table, self.header, self.choice.columns)
+        rows = BoxRows(table, self.header, self.choice.columns)
         self.rows = rows.boxes
         if len(self.rows) > MAX_ROWS:
             raise too_many_rows()
@@ -129,10 +116,12 @@ class Listing:
 
     def cells_have_units(self, name: str) -> bool:
         cells = self._cells(name)
-        return bool(cells) and all(any(it.unit for it in numbers_in([str(cell)], name)) for cell in cells)
+        return bool(cells) and all(
+            any(number.unit for number in numbers_in([str(cell)], name)) for cell in cells
+        )
 
     def require_few_types(self) -> None:
-        """Before any cell is read, so that a whole catalogue is turned away at once."""
+        """Checked before any cell is converted, so that a large catalogue is refused quickly."""
         names = self._cells("name") if "name" in self.choice.columns else []
         if (count := len(set(map(from_cell, names))) + len(self.rows) - len(names)) > MAX_TYPES:
             raise InputError(
@@ -148,7 +137,7 @@ class Listing:
         self.notes += notes
         return marks
 
-    def read_entries(self) -> list[Entry]:
+    def read_entries(self) -> list[RawBox]:
         persian = any(is_persian(heading.text) for heading in self.header.headings)
         reader = RowReader(
             self.table,
@@ -173,7 +162,7 @@ class Listing:
         self._check_currencies()
         return entries
 
-    def _check_widths(self, entries: list[Entry]) -> None:
+    def _check_widths(self, entries: list[RawBox]) -> None:
         """An unquoted 36,5 pushes the cells after it one column on, where they may pass for others."""
         fields, header = self.table.fields, self.table.rows[self.header.first_row - 1]
         width = max(fields[header.number], len(self.header.headings))

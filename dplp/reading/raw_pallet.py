@@ -7,14 +7,14 @@ from ..errors import Fault, InputError
 from ..pallets import PRESETS
 from ..problem import Pallet
 from ..problem.fields import nearest
-from .numbers import BadNumber, Measure, split_sizes, take_apart, typed_measure
+from .text.numbers import BadNumber, Measure, split_sizes, take_apart, typed_measure
 
 LENGTH_FIELDS = ("length", "width", "height", "max_height", "overhang_length", "overhang_width", "gap")
 WEIGHT_FIELDS = ("weight", "max_weight")
 
 
 @dataclass
-class Deck:
+class RawPallet:
     """`unit` and `weight_unit` are those in which numbers without a unit are taken."""
 
     fields: dict[str, object] = field(default_factory=dict)
@@ -33,18 +33,18 @@ def with_units(fields: dict[str, object], unit: str, weight_unit: str) -> dict[s
     return measured
 
 
-def deck_of(pallet: object) -> Deck:
+def raw_pallet_of(pallet: object) -> RawPallet:
     """Takes a preset's key, sizes such as 1200x800 or 48x40in, or a Pallet in mm and kg."""
     if isinstance(pallet, Pallet):
-        return Deck(with_units(pallet.to_dict(), "mm", "kg"))
+        return RawPallet(with_units(pallet.to_dict(), "mm", "kg"))
     if not isinstance(pallet, str) or not pallet.strip():
         raise _bad_pallet(f"The pallet must be a name, a size or a dplp.Pallet, not {describe(pallet)}.")
     if preset := PRESETS.get("".join(pallet.lower().split())):
         fields = with_units(preset.pallet.to_dict(), preset.unit, preset.weight_unit)
-        return Deck(fields, preset.unit, preset.weight_unit)
+        return RawPallet(fields, preset.unit, preset.weight_unit)
     parts = [part for _, part in split_sizes(pallet.strip())]
     if len(parts) not in (2, 3) or not any(map(str.isdecimal, pallet)):
-        named = (key for key, it in PRESETS.items() if pallet.strip().lower() in it.name.lower())
+        named = (key for key, known in PRESETS.items() if pallet.strip().lower() in known.name.lower())
         likeliest = next(named, nearest(pallet, PRESETS))
         raise _bad_pallet(
             f"There is no pallet {describe(pallet)}. Did you mean '{likeliest}'? Give one of "
@@ -58,7 +58,7 @@ def deck_of(pallet: object) -> Deck:
     if sizes[0].unit in ("kg", "lb"):
         raise _bad_pallet(f"The pallet {describe(pallet)} has a size that is not a length.")
     unit = sizes[0].unit
-    return Deck(dict(zip(LENGTH_FIELDS, sizes, strict=False)), unit, "lb" if unit == "in" else "kg")
+    return RawPallet(dict(zip(LENGTH_FIELDS, sizes, strict=False)), unit, "lb" if unit == "in" else "kg")
 
 
 def _bad_pallet(message: str) -> InputError:

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from .headings.vocabulary import TOTALS
 from .spelling import fold
+from .vocabulary import TOTALS
 
 #: Spreadsheets take a cell that starts with an apostrophe as text.
 GUARD = "'"

@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..decimals import EXACT, PORTABLE, tidy
+from ...decimals import EXACT, PORTABLE, tidy
 from .spelling import UNITS, Unit, is_currency, unit_named
 
 LONGEST = 60  # characters; no number is longer, and the patterns below stay quick
@@ -33,7 +33,7 @@ class Measure(NamedTuple):
     unit: str
 
 
-class Written(NamedTuple):
+class WrittenNumber(NamedTuple):
     """A number taken apart. Its figures are in ASCII, but for the Arabic decimal mark."""
 
     figures: str
@@ -74,7 +74,7 @@ def _plain_letter(letter: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def take_apart(text: str) -> Written:
+def take_apart(text: str) -> WrittenNumber:
     """Separates a number's figures from its sign, unit and currency."""
     if len(text) > LONGEST:
         raise BadNumber("is not a number")
@@ -82,8 +82,8 @@ def take_apart(text: str) -> Written:
     plain = " ".join((text if text.isascii() else "".join(map(_plain_letter, text))).split())
     for pattern, times, small in ((_FEET_AND_INCHES, 12, UNITS["in"]), (_POUNDS_AND_OUNCES, 16, UNITS["oz"])):
         if both := pattern.fullmatch(plain):
-            whole, rest = divmod(times * int(both[1]) + amount_of(Written(both[2]), ".", small), 1)
-            return Written(f"{whole} {rest}" if rest else str(whole), unit=small)
+            whole, rest = divmod(times * int(both[1]) + amount_of(WrittenNumber(both[2]), ".", small), 1)
+            return WrittenNumber(f"{whole} {rest}" if rest else str(whole), unit=small)
     parts = _PARTS.fullmatch(plain)
     if not parts or (parts[1] and parts[3]):
         raise BadNumber("is not a number")
@@ -92,7 +92,7 @@ def take_apart(text: str) -> Written:
     currency = before or ("" if unit else after)
     if (before and after) or (currency and not is_currency(currency)):
         raise BadNumber("is not a number")
-    return Written(parts[4], "-" in (parts[1], parts[3]), unit, currency, persian)
+    return WrittenNumber(parts[4], "-" in (parts[1], parts[3]), unit, currency, persian)
 
 
 def split_sizes(text: str) -> list[tuple[str, str]]:
@@ -118,7 +118,7 @@ def readings(figures: str) -> dict[str, Fraction]:
     return found
 
 
-def _slashed(written: Written, unit: Unit | None) -> Fraction:
+def _slashed(written: WrittenNumber, unit: Unit | None) -> Fraction:
     match = _FRACTION.fullmatch(written.figures)
     if not match:
         raise BadNumber("is not a number")
@@ -135,7 +135,7 @@ def _slashed(written: Written, unit: Unit | None) -> Fraction:
     return int(whole or 0) + Fraction(int(above), int(below))
 
 
-def amount_of(written: Written, decimal: str | None, unit: Unit | None = None) -> Fraction:
+def amount_of(written: WrittenNumber, decimal: str | None, unit: Unit | None = None) -> Fraction:
     """Returns the number's exact value. `decimal` is the mark that settles a number such as 1.200."""
     sign = -1 if written.negative else 1
     if "/" in written.figures or "⁄" in written.figures:
@@ -151,7 +151,7 @@ def amount_of(written: Written, decimal: str | None, unit: Unit | None = None) -
     return sign * low
 
 
-def roughly(written: Written, decimal: str = ".") -> Fraction:
+def roughly(written: WrittenNumber, decimal: str = ".") -> Fraction:
     """The number's size for a comparison, whatever is in doubt about it; 0 if it has none."""
     try:
         return abs(amount_of(written._replace(persian=False), decimal, UNITS["in"]))
@@ -171,7 +171,7 @@ def to_decimal(amount: Fraction, round_up: bool = True) -> Decimal:
     return tidy(Decimal(rounded).scaleb(-INEXACT_PLACES, EXACT))
 
 
-def measure_of(written: Written, decimal: str | None, unit: Unit, round_up: bool = True) -> Measure:
+def measure_of(written: WrittenNumber, decimal: str | None, unit: Unit, round_up: bool = True) -> Measure:
     """Returns a length or a weight, in the number's own unit if it has one, else in `unit`."""
     own = written.unit or unit
     if written.currency or own.is_length != unit.is_length:
@@ -179,7 +179,7 @@ def measure_of(written: Written, decimal: str | None, unit: Unit, round_up: bool
     return Measure(to_decimal(amount_of(written, decimal, own) * own.factor, round_up), own.base)
 
 
-def value_of(written: Written, decimal: str | None) -> Decimal:
+def value_of(written: WrittenNumber, decimal: str | None) -> Decimal:
     """Returns a number that has no unit, though it may have a currency. It is never rounded."""
     if written.unit:
         raise BadNumber(f"is a number of {written.unit.symbol}, where a plain number belongs")
@@ -189,14 +189,14 @@ def value_of(written: Written, decimal: str | None) -> Decimal:
     return tidy(PORTABLE.divide(amount.numerator, amount.denominator))
 
 
-def count_of(written: Written, decimal: str | None) -> int:
+def count_of(written: WrittenNumber, decimal: str | None) -> int:
     amount = value_of(written, decimal)
     if written.currency or amount != amount.to_integral_value():
         raise BadNumber("is not a whole number")
     return int(amount)
 
 
-def _typed(text: str) -> tuple[Written, str | None]:
+def _typed(text: str) -> tuple[WrittenNumber, str | None]:
     """One typed number has no file around it: a point is a decimal mark, and only 1,200 is in doubt."""
     written = take_apart(text)
     return written, None if "," in written.figures else "."

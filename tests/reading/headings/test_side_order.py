@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.reading.reading import RICE, TEA, boxes, refusal
+from tests.reading.helpers import RICE, TEA, boxes, refusal
 
 TALL = TEA | {"height": 250}
 

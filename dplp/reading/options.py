@@ -1,0 +1,52 @@
+"""What the user says about a file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ..decimals import describe
+from ..errors import InputError
+from .rows.decimal_mark import mark_named
+from .text.spelling import Unit, unit_named
+
+
+@dataclass(frozen=True)
+class Options:
+    """`column_units` overrides the unit of one field's column."""
+
+    unit: Unit | None = None
+    weight_unit: Unit | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+    columns: Mapping[str, str | int | None] = field(default_factory=dict)
+    column_units: Mapping[str, Unit] = field(default_factory=dict)
+
+
+def options_of(
+    unit: str | None = None,
+    weight_unit: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, str | int | None] | None = None,
+    column_units: Mapping[str, str] | None = None,
+) -> Options:
+    if columns is not None and not isinstance(columns, Mapping):
+        raise InputError(f"columns must map each field to its column, not be {describe(columns)}.")
+    return Options(
+        None if unit is None else _unit(unit, "unit"),
+        None if weight_unit is None else _unit(weight_unit, "weight_unit"),
+        None if decimal is None else mark_named(decimal),
+        encoding,
+        sheet,
+        columns or {},
+        {name: _unit(symbol, name) for name, symbol in (column_units or {}).items()},
+    )
+
+
+def _unit(text: object, name: str) -> Unit:
+    unit, weighs = unit_named(text) if isinstance(text, str) else None, name.startswith("weight")
+    if unit is None or unit.is_length == weighs:
+        choices = "kg, g, lb or oz" if weighs else "mm, cm, m, in or ft"
+        raise InputError(f"{name} must be {choices}, not {describe(text)}.")
+    return unit
