@@ -1,8 +1,10 @@
-"""The two ways in which a request can fail."""
+"""The two ways in which a request can fail. Each keeps its `message`, as `str` loses the key."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Self
+
+from .messages import Listing, Message
 
 FAULTS_SHOWN = 20
 
@@ -23,6 +25,7 @@ class InputError(ValueError):
 
     def __init__(self, message: str, faults: Iterable[Fault] = ()) -> None:
         super().__init__(message)
+        self.message = message
         self.faults = tuple(faults) or (Fault(message),)
 
     @classmethod
@@ -31,11 +34,13 @@ class InputError(ValueError):
         faults = tuple(faults)
         lines = [fault.message for fault in faults[:FAULTS_SHOWN]]
         if len(faults) > FAULTS_SHOWN:
-            lines.append(f"… and {len(faults) - FAULTS_SHOWN:,} more.")
-        return cls("\n".join(lines), faults)
+            lines.append(Message("common.more", count=len(faults) - FAULTS_SHOWN))
+        return cls(
+            lines[0] if len(lines) == 1 else Message("common.list", list=Listing(lines, "line")), faults
+        )
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (str(self), self.faults)
+        return type(self), (self.message, self.faults)
 
 
 class NoAnswer(Exception):
@@ -43,8 +48,9 @@ class NoAnswer(Exception):
 
     def __init__(self, message: str, proven: bool = True, boxes: Iterable[str] = ()) -> None:
         super().__init__(message)
+        self.message = message
         self.proven = proven
         self.boxes = list(boxes)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (str(self), self.proven, self.boxes)
+        return type(self), (self.message, self.proven, self.boxes)
