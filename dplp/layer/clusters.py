@@ -16,14 +16,14 @@ def cluster_labels(blocks: Sequence[Block]) -> list[int]:
             index = parent[index]
         return index
 
-    # Only blocks that end and start on one line can share an edge. Keys are (kind, axis, line).
+    # Only blocks that end and start on one line can share an edge. Keys are (type, axis, line).
     ending: defaultdict[tuple[int, int, int], list[tuple[int, int, int]]] = defaultdict(list)
-    for index, (kind, x, y, dx, dy, columns, rows) in enumerate(blocks):
+    for index, (box, x, y, dx, dy, columns, rows) in enumerate(blocks):
         right, top = x + dx * columns, y + dy * rows
-        ending[kind, 0, right].append((index, y, top))
-        ending[kind, 1, top].append((index, x, right))
-    for index, (kind, x, y, dx, dy, columns, rows) in enumerate(blocks):
-        for line, start, end in (((kind, 0, x), y, y + dy * rows), ((kind, 1, y), x, x + dx * columns)):
+        ending[box, 0, right].append((index, y, top))
+        ending[box, 1, top].append((index, x, right))
+    for index, (box, x, y, dx, dy, columns, rows) in enumerate(blocks):
+        for line, start, end in (((box, 0, x), y, y + dy * rows), ((box, 1, y), x, x + dx * columns)):
             for other, other_start, other_end in ending.get(line, ()):
                 if start < other_end and other_start < end:
                     parent[root(other)] = root(index)
@@ -31,6 +31,6 @@ def cluster_labels(blocks: Sequence[Block]) -> list[int]:
 
 
 def dispersion(blocks: Sequence[Block]) -> int:
-    """Clusters minus the kinds that are present: equation 24 of the paper."""
-    kinds = len({block.kind for block in blocks})
-    return 0 if kinds == len(blocks) else len(set(cluster_labels(blocks))) - kinds
+    """Clusters minus the types that are present: equation 24 of the paper."""
+    types = len({block.box for block in blocks})
+    return 0 if types == len(blocks) else len(set(cluster_labels(blocks))) - types

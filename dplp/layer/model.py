@@ -12,8 +12,8 @@ class BoxType(NamedTuple):
     width: int
     value: int
     rotate: bool = True
-    most: int | None = None
-    least: int = 0
+    quantity: int | None = None
+    minimum: int = 0
     weight: int = 0
 
     def extents(self, length: int, width: int) -> list[tuple[int, int]]:
@@ -26,19 +26,19 @@ class BoxType(NamedTuple):
 
 @dataclass(frozen=True)
 class LayerProblem:
-    """Kinds that fit nowhere, or whose `most` is 0, may stay in the list and keep their index."""
+    """Types that fit nowhere, or whose `quantity` is 0, may stay in the list and keep their index."""
 
     length: int
     width: int
-    kinds: tuple[BoxType, ...]
+    types: tuple[BoxType, ...]
     max_weight: int | None = None
     max_dispersion: int | None = None
 
 
 class Block(NamedTuple):
-    """A grid of like boxes, each dx by dy, with its corner at (x, y)."""
+    """A grid of like boxes, each dx by dy, with its corner at (x, y). `box` is their type's index."""
 
-    kind: int
+    box: int
     x: int
     y: int
     dx: int
@@ -59,19 +59,24 @@ class Block(NamedTuple):
         return self.y + self.dy * self.rows
 
     def at(self, x: int, y: int) -> "Block":
-        return Block(self.kind, x, y, self.dx, self.dy, self.columns, self.rows)
+        return Block(self.box, x, y, self.dx, self.dy, self.columns, self.rows)
 
     def transposed(self) -> "Block":
-        return Block(self.kind, self.y, self.x, self.dy, self.dx, self.rows, self.columns)
+        return Block(self.box, self.y, self.x, self.dy, self.dx, self.rows, self.columns)
 
 
 class Layer(NamedTuple):
-    """A layout of one layer. `counts` has an entry for each kind."""
+    """A layout of one layer. `counts` has an entry for each type."""
 
     blocks: tuple[Block, ...]
     value: int
     dispersion: int
     counts: tuple[int, ...]
+
+    @property
+    def rank(self) -> tuple[int]:
+        """Fewer blocks are easier to build."""
+        return (-len(self.blocks),)
 
 
 class Effort(IntEnum):

@@ -10,35 +10,35 @@ from ..stack.model.scaled_problem import ScaledProblem
 from ..stack.one_layer import search_one_layer
 from ..stack.search import search_stack
 from ..stack.start.choose_layers import greedy_stack
-from ..stack.start.compact import MANY_KINDS, pack_together
+from ..stack.start.compact import MANY_TYPES, pack_together
 from ..stack.start.repeat import paper_loads, plain_load
 
-#: The paper's method has this many steps to itself, over the number of kinds. Then it takes turns.
+#: The paper's method has this many steps to itself, over the number of types. Then it takes turns.
 HEAD_START = 30_000
 
 
-def hatefi(grid: ScaledProblem, front: LoadFront) -> Steps[None]:
-    paper = paper_loads(grid, front)
+def hatefi(scaled: ScaledProblem, front: LoadFront) -> Steps[None]:
+    paper = paper_loads(scaled, front)
     yield from islice(paper, 10)
-    if not front.loads:
-        front.offer(plain_load(grid))  # so that even a huge problem has an answer in time
-    front.tighten((yield from Bounds(grid).of_load()))
+    if not front.entries:
+        front.offer(plain_load(scaled))  # so that even a huge problem has an answer in time
+    front.tighten((yield from Bounds(scaled).of_load()))
     yield from paper
 
 
-def best(grid: ScaledProblem, front: LoadFront) -> Steps[None]:
-    front.offer(plain_load(grid))
+def best(scaled: ScaledProblem, front: LoadFront) -> Steps[None]:
+    front.offer(plain_load(scaled))
     yield
-    bounds = Bounds(grid)
+    bounds = Bounds(scaled)
     front.tighten((yield from bounds.of_load()))
-    if front.bound < 0 or (yield from pack_together(grid, front, bounds.wanted())):
+    if front.bound < 0 or (yield from pack_together(scaled, front, bounds.wanted())):
         return
-    paper = paper_loads(grid, front)
-    yield from islice(paper, HEAD_START // len(grid.stock))
-    if grid.max_layers > 1 and len(grid.stock) > MANY_KINDS and not grid.minimums:
+    paper = paper_loads(scaled, front)
+    yield from islice(paper, HEAD_START // len(scaled.stock))
+    if scaled.max_layers > 1 and len(scaled.stock) > MANY_TYPES and not scaled.minimums:
         yield from greedy_stack(bounds, front)
-    search = search_one_layer if grid.max_layers == 1 else search_stack
-    yield from in_turn(search(grid, front, bounds), takewhile(lambda _: not front.complete, paper))
+    search = search_one_layer if scaled.max_layers == 1 else search_stack
+    yield from in_turn(search(scaled, front, bounds), takewhile(lambda _: not front.complete, paper))
 
 
 METHODS: dict[str, Callable[[ScaledProblem, LoadFront], Steps[None]]] = {"best": best, "hatefi": hatefi}

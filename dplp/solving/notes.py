@@ -18,11 +18,11 @@ def listing(parts: Sequence[str]) -> str:
     return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
 
 
-def obstacle(problem: Problem, grid: ScaledProblem, kind: int) -> str:
+def obstacle(problem: Problem, scaled: ScaledProblem, index: int) -> str:
     """Why no load can hold a box. It completes the sentence "<box> …"."""
-    box, pallet, unit = problem.boxes[kind], problem.pallet, problem.unit
+    box, pallet, unit = problem.boxes[index], problem.pallet, problem.unit
     size = f"{to_text(box.length)} × {to_text(box.width)} {unit}"
-    match grid.obstacles[kind]:
+    match scaled.obstacles[index]:
         case "quantity":
             return "has a quantity of 0"
         case "size":
@@ -33,7 +33,7 @@ def obstacle(problem: Problem, grid: ScaledProblem, kind: int) -> str:
             space = f"{to_text(length)} × {to_text(width)} {unit}"
             return f"is {size} and does not fit in the pallet's {space}{advice}"
         case "height":
-            room = grid.height_scale.decimal(grid.headroom or 0)
+            room = scaled.height_scale.decimal(scaled.headroom or 0)
             return f"is {_amount(box.height, unit)} high, and the height limit leaves {_amount(room, unit)}"
         case "weight":
             weight, limit = (
@@ -47,13 +47,15 @@ def obstacle(problem: Problem, grid: ScaledProblem, kind: int) -> str:
             return f"is {size}, so less than {share}% of it would rest on the {deck} deck"
 
 
-def notes(problem: Problem, grid: ScaledProblem, load: Load, layout: Layout, method: str) -> tuple[str, ...]:
-    waiting = [kind for kind in grid.stock if grid.kinds[kind].most != load.counts[kind]]
+def notes(
+    problem: Problem, scaled: ScaledProblem, load: Load, layout: Layout, method: str
+) -> tuple[str, ...]:
+    waiting = [box for box in scaled.stock if scaled.types[box].quantity != load.counts[box]]
     return (
         *problem.notes,
-        *_left_out(problem, grid),
-        *_left_behind(problem, grid, load, waiting),
-        *(_limit_reached(problem, grid, load, waiting, method) if waiting else ()),
+        *_left_out(problem, scaled),
+        *_left_behind(problem, scaled, load, waiting),
+        *(_limit_reached(problem, scaled, load, waiting, method) if waiting else ()),
         *_options_unused(problem, layout),
     )
 
@@ -62,18 +64,18 @@ def _amount(number: Decimal | None, unit: str) -> str:
     return f"{to_text(number or Decimal(0))} {unit}"
 
 
-def _left_out(problem: Problem, grid: ScaledProblem) -> Iterator[str]:
+def _left_out(problem: Problem, scaled: ScaledProblem) -> Iterator[str]:
     """An order may list many boxes that aren't wanted this time, so those share one note."""
-    unwanted = [problem.boxes[it].name for it, cause in grid.obstacles.items() if cause == "quantity"]
+    unwanted = [problem.boxes[box].name for box, cause in scaled.obstacles.items() if cause == "quantity"]
     if len(unwanted) > 1:
         yield f"{listing(unwanted)} were left out: they have a quantity of 0."
-    for kind, cause in grid.obstacles.items():
+    for box, cause in scaled.obstacles.items():
         if cause != "quantity" or len(unwanted) == 1:
-            yield f"{problem.boxes[kind].name} was left out: it {obstacle(problem, grid, kind)}."
+            yield f"{problem.boxes[box].name} was left out: it {obstacle(problem, scaled, box)}."
 
 
-def _left_behind(problem: Problem, grid: ScaledProblem, load: Load, waiting: list[int]) -> Iterator[str]:
-    boxes = [(problem.boxes[kind], load.counts[kind]) for kind in waiting]
+def _left_behind(problem: Problem, scaled: ScaledProblem, load: Load, waiting: list[int]) -> Iterator[str]:
+    boxes = [(problem.boxes[index], load.counts[index]) for index in waiting]
     if over := [
         f"{box.quantity - count:,} of {box.name}" for box, count in boxes if box.quantity is not None
     ]:
@@ -84,32 +86,32 @@ def _left_behind(problem: Problem, grid: ScaledProblem, load: Load, waiting: lis
 
 
 def _limit_reached(
-    problem: Problem, grid: ScaledProblem, load: Load, waiting: list[int], method: str
+    problem: Problem, scaled: ScaledProblem, load: Load, waiting: list[int], method: str
 ) -> Iterator[str]:
-    pallet, unit, layers = problem.pallet, problem.unit, len(load.tiers)
+    pallet, unit, layers = problem.pallet, problem.unit, len(load.layers)
     stack = f"The stack ends at {layers:,} layer{'s' * (layers > 1)}"
-    lowest = min(grid.heights[kind] for kind in waiting)
+    lowest = min(scaled.heights[box] for box in waiting)
     if (
-        grid.max_weight is not None
-        and load.weight + min(grid.kinds[it].weight for it in waiting) > grid.max_weight
+        scaled.max_weight is not None
+        and load.weight + min(scaled.types[box].weight for box in waiting) > scaled.max_weight
     ):
         yield f"The weight limit of {_amount(pallet.max_weight, problem.weight_unit)} allows no further box."
-    elif grid.headroom is None:
-        if any(grid.heights):
+    elif scaled.headroom is None:
+        if any(scaled.heights):
             yield "This is one layer, as the pallet has no height limit. Give one to stack."
-    elif load.height + lowest > grid.headroom:
+    elif load.height + lowest > scaled.headroom:
         yield f"{stack}: another would pass the height limit of {_amount(pallet.max_height, unit)}."
     elif full := [
-        problem.boxes[kind].name
-        for depth, tier in enumerate(reversed(load.tiers))
-        if tier.layers_above <= depth
-        for kind in tier.counts
-        if grid.layers_above[kind] == depth
+        problem.boxes[box].name
+        for depth, pattern in enumerate(reversed(load.layers))
+        if pattern.layers_above <= depth
+        for box in pattern.counts
+        if scaled.layers_above[box] == depth
     ]:
         yield f"{stack}: no more layers may lie above {listing(full)}."
     elif method == "hatefi":
         yield f"{stack}: the paper's method only repeats one layer, and what is left makes no other."
-    elif not load.tiers[-1].layers_above:
+    elif not load.layers[-1].layers_above:
         yield f"{stack}: the top one has boxes of several heights, so nothing can lie on it."
     else:
         yield f"{stack}: no way was found to support the boxes that are left, within the limits."
@@ -118,11 +120,11 @@ def _limit_reached(
 def _options_unused(problem: Problem, layout: Layout) -> Iterator[str]:
     pallet = problem.pallet
     if max(pallet.overhang_length, pallet.overhang_width) > 0 and all(
-        min(it.x, it.y) >= 0
-        and EXACT.add(it.x, it.dx) <= pallet.length
-        and EXACT.add(it.y, it.dy) <= pallet.width
+        min(placement.x, placement.y) >= 0
+        and EXACT.add(placement.x, placement.dx) <= pallet.length
+        and EXACT.add(placement.y, placement.dy) <= pallet.width
         for pattern in layout.patterns
-        for it in pattern.placements
+        for placement in pattern.placements
     ):
         yield "The overhang is not used, as it gained nothing."
     if pallet.interlock and any(

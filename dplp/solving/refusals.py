@@ -9,49 +9,53 @@ from ..stack.model.scaled_problem import ScaledProblem
 from .notes import listing, obstacle
 
 
-def refuse_impossible(problem: Problem, grid: ScaledProblem) -> None:
+def refuse_impossible(problem: Problem, scaled: ScaledProblem) -> None:
     """Raises NoAnswer where arithmetic alone proves that there is no load."""
-    blocked = [kind for kind in grid.minimums if kind in grid.obstacles]
-    if blocked or not grid.stock:
-        kinds = blocked or sorted(grid.obstacles)
+    blocked = [box for box in scaled.minimums if box in scaled.obstacles]
+    if blocked or not scaled.stock:
+        types = blocked or sorted(scaled.obstacles)
         causes = [
-            f"{problem.boxes[kind].name} {obstacle(problem, grid, kind)}." for kind in kinds[:FAULTS_SHOWN]
+            f"{problem.boxes[box].name} {obstacle(problem, scaled, box)}." for box in types[:FAULTS_SHOWN]
         ]
-        more = [f"… and {len(kinds) - FAULTS_SHOWN} more."] * (len(kinds) > FAULTS_SHOWN)
+        more = [f"… and {len(types) - FAULTS_SHOWN} more."] * (len(types) > FAULTS_SHOWN)
         opening = "The minimums can't be met." if blocked else "No box fits."
-        raise NoAnswer(" ".join([opening, *causes, *more]), True, _names(problem, kinds))
-    least = grid.minimums
-    weight = sum(grid.kinds[kind].weight * count for kind, count in least.items())
-    if grid.max_weight is not None and weight > grid.max_weight:
-        total, limit = (to_text(grid.weight_scale.decimal(it)) for it in (weight, grid.max_weight))
+        raise NoAnswer(" ".join([opening, *causes, *more]), True, _names(problem, types))
+    least = scaled.minimums
+    weight = sum(scaled.types[box].weight * count for box, count in least.items())
+    if scaled.max_weight is not None and weight > scaled.max_weight:
+        total, limit = (
+            to_text(scaled.weight_scale.decimal(amount)) for amount in (weight, scaled.max_weight)
+        )
         cause = f"they weigh {total} {problem.weight_unit}, and the limit is {limit} {problem.weight_unit}"
-        raise _impossible(problem, [kind for kind in least if grid.kinds[kind].weight], cause)
-    if over := [kind for kind, count in least.items() if count > grid.stock[kind]]:
-        most = listing([f"{grid.stock[kind]:,} of {problem.boxes[kind].name}" for kind in over])
+        raise _impossible(problem, [box for box in least if scaled.types[box].weight], cause)
+    if over := [box for box, count in least.items() if count > scaled.stock[box]]:
+        most = listing([f"{scaled.stock[box]:,} of {problem.boxes[box].name}" for box in over])
         raise _impossible(problem, over, f"there is room for no more than {most}")
-    if sum(box_volume(grid, kind) * count for kind, count in least.items()) > load_volume(grid):
+    if sum(box_volume(scaled, box) * count for box, count in least.items()) > load_volume(scaled):
         raise _impossible(problem, list(least), "together they need more room than the pallet has")
     area = 0
-    for kind in (by_strength := sorted(least, key=grid.layers_above.__getitem__)):
-        area += grid.areas[kind] * least[kind]
-        if area > grid.room * min(grid.max_layers, grid.layers_above[kind] + 1):
-            fragile = by_strength[: by_strength.index(kind) + 1]
+    for box in (by_strength := sorted(least, key=scaled.layers_above.__getitem__)):
+        area += scaled.areas[box] * least[box]
+        if area > scaled.room * min(scaled.max_layers, scaled.layers_above[box] + 1):
+            fragile = by_strength[: by_strength.index(box) + 1]
             raise _impossible(
                 problem, sorted(fragile), "they don't all fit in the layers in which they may lie"
             )
 
 
-def not_found(problem: Problem, grid: ScaledProblem, front: LoadFront, method: str, ended: bool) -> Exception:
+def not_found(
+    problem: Problem, scaled: ScaledProblem, front: LoadFront, method: str, ended: bool
+) -> Exception:
     """The error for a search that has no load to show."""
     if front.bound < 0:
-        return _impossible(problem, list(grid.minimums), "no arrangement holds them all")
-    short = list(front.nearest.missing if front.nearest else grid.minimums)
+        return _impossible(problem, list(scaled.minimums), "no arrangement holds them all")
+    short = list(front.nearest.missing if front.nearest else scaled.minimums)
     if method == "hatefi" and short:
         message = "minimum is not met by method hatefi, which can't keep room for a box. Use method best."
         return InputError.of(
-            Fault(f"Box {problem.boxes[it].name!r}: {message}", it, "minimum") for it in short
+            Fault(f"Box {problem.boxes[box].name!r}: {message}", box, "minimum") for box in short
         )
-    names = _names(problem, short or list(grid.stock))
+    names = _names(problem, short or list(scaled.stock))
     what = f"meets the minimum for {listing(names)}" if short else f"supports {listing(names)}"
     if front.max_dispersion is not None:
         what += f" with dispersion at most {front.max_dispersion}"
@@ -63,12 +67,12 @@ def not_found(problem: Problem, grid: ScaledProblem, front: LoadFront, method: s
     return NoAnswer(f"No load was found{'' if ended else ' in time'} that {what}. {ending}", False, names)
 
 
-def _impossible(problem: Problem, kinds: list[int], cause: str) -> NoAnswer:
-    asked = listing([f"{problem.boxes[kind].minimum:,} of {problem.boxes[kind].name}" for kind in kinds])
+def _impossible(problem: Problem, types: list[int], cause: str) -> NoAnswer:
+    asked = listing([f"{problem.boxes[box].minimum:,} of {problem.boxes[box].name}" for box in types])
     return NoAnswer(
-        f"The minimums ({asked}) can't be met: {cause}. This is proven.", True, _names(problem, kinds)
+        f"The minimums ({asked}) can't be met: {cause}. This is proven.", True, _names(problem, types)
     )
 
 
-def _names(problem: Problem, kinds: list[int]) -> list[str]:
-    return [problem.boxes[kind].name for kind in kinds]
+def _names(problem: Problem, types: list[int]) -> list[str]:
+    return [problem.boxes[box].name for box in types]

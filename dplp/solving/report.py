@@ -14,47 +14,53 @@ from ..stack.model.scaled_problem import ScaledProblem
 from ..validator import check_layout
 
 
-def checked_layout(problem: Problem, grid: ScaledProblem, load: Load) -> Steps[Layout]:
-    tiers = yield from arrange(grid, load)
-    numbers = {tier: number for number, tier in enumerate(dict.fromkeys(tiers))}
+def checked_layout(problem: Problem, scaled: ScaledProblem, load: Load) -> Steps[Layout]:
+    layers = yield from arrange(scaled, load)
+    numbers = {pattern: number for number, pattern in enumerate(dict.fromkeys(layers))}
     patterns = []
-    for tier in numbers:
-        patterns.append((yield from _pattern(problem, grid, tier)))
+    for pattern in numbers:
+        patterns.append((yield from _pattern(problem, scaled, pattern)))
     boxes = problem.boxes
-    has_heights = all(boxes[kind].height is not None for kind in load.counts)
-    has_weights = all(boxes[kind].weight is not None for kind in load.counts)
+    has_heights = all(boxes[box].height is not None for box in load.counts)
+    has_weights = all(boxes[box].weight is not None for box in load.counts)
     left_over = {
-        it.name: it.quantity - load.counts[kind] for kind, it in enumerate(boxes) if it.quantity is not None
+        entry.name: entry.quantity - load.counts[box]
+        for box, entry in enumerate(boxes)
+        if entry.quantity is not None
     }
-    deck = grid.height_scale.whole(problem.pallet.height)
+    deck = scaled.height_scale.whole(problem.pallet.height)
     layout = Layout(
-        value=grid.value_scale.decimal(load.value),
+        value=scaled.value_scale.decimal(load.value),
         dispersion=load.dispersion,
-        counts={boxes[kind].name: load.counts[kind] for kind in sorted(load.counts)},
-        layers=tuple(numbers[tier] for tier in tiers),
+        counts={boxes[box].name: load.counts[box] for box in sorted(load.counts)},
+        layers=tuple(numbers[pattern] for pattern in layers),
         patterns=tuple(patterns),
         left_over=left_over or None,
-        height=grid.height_scale.decimal(deck + load.height) if has_heights else None,
-        weight=grid.weight_scale.decimal(load.weight) if has_weights else None,
-        centre_of_gravity=_centre(grid, tiers, deck) if has_heights and has_weights and load.weight else None,
+        height=scaled.height_scale.decimal(deck + load.height) if has_heights else None,
+        weight=scaled.weight_scale.decimal(load.weight) if has_weights else None,
+        centre_of_gravity=_centre(scaled, layers, deck)
+        if has_heights and has_weights and load.weight
+        else None,
     )
     yield from check_layout(problem, layout)
     return layout
 
 
-def _pattern(problem: Problem, grid: ScaledProblem, tier: PlacedPattern) -> Steps[Pattern]:
-    decimal = cache(grid.size_scale.decimal)
+def _pattern(problem: Problem, scaled: ScaledProblem, pattern: PlacedPattern) -> Steps[Pattern]:
+    decimal = cache(scaled.size_scale.decimal)
     placements: list[Placement] = []
-    area, gap = 0, grid.gap
-    for block in (yield from building_order(tier.blocks)):
-        box, rotated = problem.boxes[block.kind], block.dx != grid.kinds[block.kind].length
+    area, gap = 0, scaled.gap
+    for block in (yield from building_order(pattern.blocks)):
+        box, rotated = problem.boxes[block.box], block.dx != scaled.types[block.box].length
         dx, dy = (box.width, box.length) if rotated else (box.length, box.width)
         xs = [decimal(x) for x in range(block.x, block.right, block.dx)]
         for y in map(decimal, range(block.y, block.top, block.dy)):
             placements += [Placement(box.name, x, y, dx, dy, rotated) for x in xs]
         area += block.boxes * (block.dx - gap) * (block.dy - gap)
         yield
-    return Pattern(tier.dispersion, area / ((grid.length - gap) * (grid.width - gap)), tuple(placements))
+    return Pattern(
+        pattern.dispersion, area / ((scaled.length - gap) * (scaled.width - gap)), tuple(placements)
+    )
 
 
 def building_order(blocks: Sequence[Block]) -> Steps[list[Block]]:
@@ -63,12 +69,12 @@ def building_order(blocks: Sequence[Block]) -> Steps[list[Block]]:
     A block waits for each one with a part that is nearer the origin on both axes. Blocks that don't overlap
     never wait in a circle. Of those that are free to go, one like the last goes first.
     """
-    edges = [(it.x, it.y, it.right, it.top) for it in blocks]
+    edges = [(block.x, block.y, block.right, block.top) for block in blocks]
     waits: list[int] = []
     followers: list[list[int]] = [[] for _ in blocks]
     for index, (_, _, right, top) in enumerate(edges):
         earlier = [
-            other for other, it in enumerate(edges) if it[0] < right and it[1] < top and other != index
+            other for other, edge in enumerate(edges) if edge[0] < right and edge[1] < top and other != index
         ]
         waits.append(len(earlier))
         for other in earlier:
@@ -78,8 +84,10 @@ def building_order(blocks: Sequence[Block]) -> Steps[list[Block]]:
     free = [index for index, count in enumerate(waits) if not count]
     ordered: list[Block] = []
     while free:
-        kind = ordered[-1].kind if ordered else None
-        free.remove(index := min(free, key=lambda it: (blocks[it].kind != kind, blocks[it].y, blocks[it].x)))
+        box = ordered[-1].box if ordered else None
+        free.remove(
+            index := min(free, key=lambda index: (blocks[index].box != box, blocks[index].y, blocks[index].x))
+        )
         ordered.append(blocks[index])
         for follower in followers[index]:
             waits[follower] -= 1
@@ -90,22 +98,22 @@ def building_order(blocks: Sequence[Block]) -> Steps[list[Block]]:
     return ordered
 
 
-def _centre(grid: ScaledProblem, tiers: Sequence[PlacedPattern], level: int) -> tuple[float, ...]:
+def _centre(scaled: ScaledProblem, patterns: Sequence[PlacedPattern], level: int) -> tuple[float, ...]:
     """Of the boxes alone, each with its weight at its middle; z counts from the floor. Sums are doubled."""
 
     @cache
-    def moments(tier: PlacedPattern) -> tuple[int, ...]:
-        parts = [(it.boxes * grid.kinds[it.kind].weight, it) for it in tier.blocks]
+    def moments(pattern: PlacedPattern) -> tuple[int, ...]:
+        parts = [(block.boxes * scaled.types[block.box].weight, block) for block in pattern.blocks]
         return (
-            sum(weight * (it.x + it.right - grid.gap) for weight, it in parts),
-            sum(weight * (it.y + it.top - grid.gap) for weight, it in parts),
-            sum(weight * grid.heights[it.kind] for weight, it in parts),
+            sum(weight * (block.x + block.right - scaled.gap) for weight, block in parts),
+            sum(weight * (block.y + block.top - scaled.gap) for weight, block in parts),
+            sum(weight * scaled.heights[block.box] for weight, block in parts),
         )
 
     x = y = z = weight = 0
-    for tier in tiers:
-        along, across, up = moments(tier)
-        x, y, z = x + along, y + across, z + up + 2 * level * tier.weight
-        level, weight = level + tier.height, weight + tier.weight
-    flat, tall = 2 * weight * grid.size_scale.parts, 2 * weight * grid.height_scale.parts
+    for pattern in patterns:
+        along, across, up = moments(pattern)
+        x, y, z = x + along, y + across, z + up + 2 * level * pattern.weight
+        level, weight = level + pattern.height, weight + pattern.weight
+    flat, tall = 2 * weight * scaled.size_scale.parts, 2 * weight * scaled.height_scale.parts
     return x / flat, y / flat, z / tall

@@ -43,11 +43,11 @@ def check_options(method: object, time_limit: object, max_dispersion: object) ->
         raise InputError.of([Fault(f"{field} {cause}.", field=field)]) from None
 
 
-def _most_placements(grid: ScaledProblem) -> int:
-    """In all the patterns of a load. One kind alone makes only a few patterns."""
-    patterns = grid.max_layers if len(grid.stock) > 1 else min(3, grid.max_layers)
-    in_a_layer = max((grid.room // grid.areas[kind] for kind in grid.stock), default=0)
-    return min(in_a_layer * patterns, sum(grid.stock.values()))
+def _most_placements(scaled: ScaledProblem) -> int:
+    """In all the patterns of a load. One type alone makes only a few patterns."""
+    patterns = scaled.max_layers if len(scaled.stock) > 1 else min(3, scaled.max_layers)
+    in_a_layer = max((scaled.room // scaled.areas[box] for box in scaled.stock), default=0)
+    return min(in_a_layer * patterns, sum(scaled.stock.values()))
 
 
 class Search:
@@ -70,9 +70,9 @@ class Search:
         self._problem, self._method, self._clock = problem, method, clock
         self._started = self._next_showing = clock()
         self._deadline = self._started + seconds
-        self._grid = ScaledProblem.of(problem)
-        self._front = LoadFront(Bounds(self._grid).at_a_glance(), max_dispersion)
-        self._may_be_large = _most_placements(self._grid) > MANY_PLACEMENTS
+        self._scaled = ScaledProblem.of(problem)
+        self._front = LoadFront(Bounds(self._scaled).at_a_glance(), max_dispersion)
+        self._may_be_large = _most_placements(self._scaled) > MANY_PLACEMENTS
         self._work = self._stages()
         self._stopped: Stopped | None = None
         self._layouts: dict[Load, Layout] = {}
@@ -85,7 +85,7 @@ class Search:
     def needs_numpy(self) -> bool:
         """Whether the next step may be the first to import NumPy. All that was found has been returned."""
         front = self._front
-        return front.engine_is_next and not self.done and (self._shown == front.revision or not front.loads)
+        return front.engine_is_next and not self.done and (self._shown == front.revision or not front.entries)
 
     def step(self) -> Result | None:
         """Works for a moment, and returns a result if it has improved or ended. Raises NoAnswer."""
@@ -110,7 +110,7 @@ class Search:
 
     def cancel(self) -> Result | None:
         """Ends the search with the best so far, or with None before any layout."""
-        if not self.done and self._front.loads:
+        if not self.done and self._front.entries:
             self._stopped, self._checking = self._stopped or "cancelled", None
             self._deadline = self._clock()
             self.finish()
@@ -118,17 +118,19 @@ class Search:
         return self._final
 
     def _stages(self) -> Steps[None]:
-        refuse_impossible(self._problem, self._grid)
-        yield from METHODS[self._method](self._grid, self._front)
+        refuse_impossible(self._problem, self._scaled)
+        yield from METHODS[self._method](self._scaled, self._front)
 
     def _advance(self, watched: bool) -> None:
         """One piece of work: of checking, when a changed front is due for it, and else of the search."""
         front, now = self._front, self._clock()
-        if not self._stopped and now >= self._deadline and (front.loads or self._gives_up(now)):
+        if not self._stopped and now >= self._deadline and (front.entries or self._gives_up(now)):
             self._stopped = "time_limit"
         try:
-            if self._stopped and not front.loads:
-                raise not_found(self._problem, self._grid, front, self._method, self._stopped != "time_limit")
+            if self._stopped and not front.entries:
+                raise not_found(
+                    self._problem, self._scaled, front, self._method, self._stopped != "time_limit"
+                )
             if not self._checking and (self._stopped or self._is_due(watched, now)):
                 self._checking = self._check()
             if not self._checking:
@@ -143,7 +145,7 @@ class Search:
             raise
 
     def _gives_up(self, now: float) -> bool:
-        return bool(self._grid.minimums) and now >= self._deadline + GRACE
+        return bool(self._scaled.minimums) and now >= self._deadline + GRACE
 
     def _is_too_late(self, now: float) -> bool:
         """To go on checking. A search that ended by itself owes the same layouts every time, however late."""
@@ -152,7 +154,7 @@ class Search:
 
     def _is_due(self, watched: bool, now: float) -> bool:
         front = self._front
-        if self._seen == front.revision or not front.loads:
+        if self._seen == front.revision or not front.entries:
             return False
         if watched:
             return now >= self._next_showing or front.engine_is_next
@@ -160,12 +162,16 @@ class Search:
 
     def _check(self) -> Steps[None]:
         """Builds and checks each layout of the front. The search waits, so the front stands still."""
-        started, loads = self._clock(), self._front.loads
+        started, loads = self._clock(), self._front.entries
         for number, load in enumerate(loads):
             if load not in self._layouts:
-                self._layouts[load] = yield from checked_layout(self._problem, self._grid, load)
+                self._layouts[load] = yield from checked_layout(self._problem, self._scaled, load)
             # Should time run out here, the new layouts go with the old ones that they don't outdo.
-            older = (it for it in self._checked if it.dispersion < load.dispersion and it.value < load.value)
+            older = (
+                other
+                for other in self._checked
+                if other.dispersion < load.dispersion and other.value < load.value
+            )
             self._checked = [*loads[: number + 1], *older]
         self._checked, self._seen = list(loads), self._front.revision
         self._layouts = {load: self._layouts[load] for load in loads}
@@ -179,11 +185,11 @@ class Search:
             problem=self._problem,
             method=self._method,
             layouts=layouts,
-            upper_bound=self._grid.value_scale.decimal(self._front.bound),
+            upper_bound=self._scaled.value_scale.decimal(self._front.bound),
             optimal=best.value == self._front.bound,
             stopped=stopped,
             seconds=round(self._clock() - self._started, 6),
-            notes=notes(self._problem, self._grid, best, layouts[0], self._method),
+            notes=notes(self._problem, self._scaled, best, layouts[0], self._method),
         )
         check_claims(result)
         return result

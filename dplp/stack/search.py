@@ -6,25 +6,25 @@ from functools import partial
 
 from ..layer import Effort
 from ..searching.steps import Steps, in_turn
-from .bounds.layer_counts import best_skeletons
+from .bounds.layer_counts import best_layer_counts
 from .bounds.volume import Bounds
-from .build.assemble import Wish, assemble
-from .build.builder import Builder, Care
+from .build.assemble import LayerRequest, assemble
+from .build.builder import BuildEffort, Builder
 from .build.layer_search import LayerSearch
 from .build.pool import Pool
 from .improve.walk import Walks
-from .model.allowance import Allowance, whole_order
+from .model.allowance import Allowance, whole_allowance
 from .model.load import Load, LoadFront
 from .model.placed_pattern import PlacedPattern
 from .model.scaled_problem import ScaledProblem
-from .start.choose_layers import from_skeleton, in_order, minimums_first, plan, promising_heights
-from .start.pricing import orders_for
+from .start.choose_layers import choose_layers, from_layer_counts, in_order, minimums_first, promising_heights
+from .start.pricing import priced_allowances
 from .start.repeat import windows
 
 MOST_STUDIES = 16
 MOST_POLISHED = 6
-SKELETONS_BUILT = 4
-#: Steps without a gain, for each kind, after which the walks give up; and for how many kinds at most.
+LAYER_COUNTS_BUILT = 4
+#: Steps without a gain, for each type, after which the walks give up; and for how many types at most.
 PATIENCE = 6_000
 MOST_PATIENT = 12
 TIDY_PATIENCE = 1_200
@@ -32,11 +32,15 @@ TIDY_PATIENCE = 1_200
 ROUNDS = (32, Effort.QUICK), (16, Effort.NORMAL), (4, Effort.NORMAL), (1, Effort.FULL)
 
 
-def search_stack(grid: ScaledProblem, front: LoadFront, bounds: Bounds) -> Steps[None]:
+def search_stack(scaled: ScaledProblem, front: LoadFront, bounds: Bounds) -> Steps[None]:
     """Overhang gains something only if the bare deck can't do as well, so the two are searched in turn."""
-    pool, bare = Pool(), grid.within(0, 0)
-    searches = [StackSearch(grid, front, bounds, pool, holds_all=True)]
-    if bare is not grid and bare.stock and all(bare.stock.get(it, 0) >= n for it, n in grid.minimums.items()):
+    pool, bare = Pool(), scaled.within(0, 0)
+    searches = [StackSearch(scaled, front, bounds, pool, holds_all=True)]
+    if (
+        bare is not scaled
+        and bare.stock
+        and all(bare.stock.get(box, 0) >= n for box, n in scaled.minimums.items())
+    ):
         searches.insert(0, StackSearch(bare, front, Bounds(bare), pool, holds_all=False))
     yield from in_turn(*(search.run() for search in searches))
 
@@ -45,29 +49,29 @@ class StackSearch:
     """`holds_all` says that every valid load is within this grid's reach, so that its bounds are true."""
 
     def __init__(
-        self, grid: ScaledProblem, front: LoadFront, bounds: Bounds, pool: Pool, *, holds_all: bool
+        self, scaled: ScaledProblem, front: LoadFront, bounds: Bounds, pool: Pool, *, holds_all: bool
     ) -> None:
-        self._grid, self._shared, self._bounds, self._holds_all = grid, front, bounds, holds_all
+        self._scaled, self._shared, self._bounds, self._holds_all = scaled, front, bounds, holds_all
         self._front = LoadFront(front.bound, front.max_dispersion)
-        self._builder = Builder(grid, pool)
-        self._whole = whole_order(grid, front.max_dispersion)
+        self._builder = Builder(scaled, pool)
+        self._whole = whole_allowance(scaled, front.max_dispersion)
         self._studied: dict[tuple[int, ...], tuple[LayerSearch, int]] = {}
-        self._patience = PATIENCE * min(len(grid.stock), MOST_PATIENT)
+        self._patience = PATIENCE * min(len(scaled.stock), MOST_PATIENT)
         self._gains = 0
-        self._skeletons_are_few = True
-        for load in front.loads if holds_all else ():
+        self._layer_counts_are_few = True
+        for load in front.entries if holds_all else ():
             self._front.offer(load)
-            for tier in load.uses:
-                pool.add(tier)
+            for pattern in load.uses:
+                pool.add(pattern)
 
     def run(self) -> Steps[None]:
-        if len(self._grid.stock) == 1:
-            yield from self._until(self._is_lowest, self._one_kind())
+        if len(self._scaled.stock) == 1:
+            yield from self._until(self._is_lowest, self._one_type())
             return
-        orders = yield from orders_for(self._whole, self._bounds)
-        walks = Walks(self._builder, orders, self._front, self._offer)
-        yield from self._until(lambda: self._front.proven, self._seek_value(orders, walks))
-        yield from self._until(lambda: False, self._tidy(orders, walks))
+        allowances = yield from priced_allowances(self._whole, self._bounds)
+        walks = Walks(self._builder, allowances, self._front, self._offer)
+        yield from self._until(lambda: self._front.proven, self._seek_value(allowances, walks))
+        yield from self._until(lambda: False, self._tidy(allowances, walks))
 
     def repair(self) -> Steps[None]:
         """Only the walks: for where the engine's layers lack their support or their minimums."""
@@ -83,37 +87,37 @@ class StackSearch:
                 return
             yield
 
-    def _one_kind(self) -> Steps[None]:
+    def _one_type(self) -> Steps[None]:
         """Like layers always hold each other, so the best layer decides."""
-        yield from plan(self._builder, self._whole, Care(1, 1), self._offer)
+        yield from choose_layers(self._builder, self._whole, BuildEffort(patterns=1, fills=1), self._offer)
         yield from self._shared.pause_for_engine()
-        yield from self._study(list(self._grid.stock), Effort.FULL)
-        if max(self._grid.overhang) > 0 or not self._front.loads:
+        yield from self._study(list(self._scaled.stock), Effort.FULL)
+        if max(self._scaled.overhang) > 0 or not self._front.entries:
             yield from self.repair()
 
     def _is_lowest(self) -> bool:
-        """Whether a load of one kind is at its bound, grouped, and in as few layers as can hold it."""
-        if not self._front.loads or not self._front.complete:
+        """Whether a load of one type is at its bound, grouped, and in as few layers as can hold it."""
+        if not self._front.entries or not self._front.complete:
             return False
-        best = self._front.loads[0]
-        return all((len(best.tiers) - 1) * self._bounds.per_layer[it] < n for it, n in best.counts.items())
+        best = self._front.entries[0]
+        return all((len(best.layers) - 1) * self._bounds.per_layer[box] < n for box, n in best.counts.items())
 
-    def _seek_value(self, orders: list[Allowance], walks: Walks) -> Steps[None]:
-        if not self._front.loads:
+    def _seek_value(self, allowances: list[Allowance], walks: Walks) -> Steps[None]:
+        if not self._front.entries:
             self._offer((yield from minimums_first(self._builder, self._whole)))
-        for order in reversed(orders):
-            yield from plan(self._builder, order, Care(2, 1), self._offer)
-        yield from self._plan_with_engine(orders)
-        yield from self._weigh_skeletons(walks)
-        for skeleton in walks.skeletons[:SKELETONS_BUILT]:
+        for allowance in reversed(allowances):
+            yield from choose_layers(self._builder, allowance, BuildEffort(patterns=2, fills=1), self._offer)
+        yield from self._plan_with_engine(allowances)
+        yield from self._bound_by_layer_counts(walks)
+        for layer_counts in walks.candidates[:LAYER_COUNTS_BUILT]:
             for strictly in (True, False):
                 self._offer(
                     (
-                        yield from from_skeleton(
+                        yield from from_layer_counts(
                             self._builder,
-                            orders[-1],
-                            skeleton,
-                            Care(2, 1, spread=strictly),
+                            allowances[-1],
+                            layer_counts,
+                            BuildEffort(patterns=2, fills=1, spread=strictly),
                             strictly=strictly,
                         )
                     )
@@ -121,16 +125,16 @@ class StackSearch:
         for share, effort in ROUNDS:
             yield from self._wander(walks, self._patience // share)
             yield from self._polish(min(effort, Effort.NORMAL))
-            for kinds in self._kinds_in_use():
-                yield from self._study(kinds, effort)
-            yield from self._weigh_skeletons(walks)
+            for types in self._types_in_use():
+                yield from self._study(types, effort)
+            yield from self._bound_by_layer_counts(walks)
         yield from self._wander(walks, self._patience // 4)
 
-    def _tidy(self, orders: list[Allowance], walks: Walks) -> Steps[None]:
+    def _tidy(self, allowances: list[Allowance], walks: Walks) -> Steps[None]:
         """At the bound, a short search for a load of the same value that is better grouped, or lower."""
         if self._front.proven:
             if not self._studied:
-                yield from self._plan_with_engine(orders[-1:])
+                yield from self._plan_with_engine(allowances[-1:])
             if not self._front.complete:
                 yield from self._polish(Effort.QUICK)
             yield from self._wander(walks, TIDY_PATIENCE)
@@ -140,25 +144,36 @@ class StackSearch:
 
     def _simplify(self, load: Load, model: PlacedPattern) -> Steps[None]:
         """Tries one pattern for all layers of its height, and like layers together, the heavy ones low."""
-        *body, top = load.tiers
-        alike = [model if tier.height == model.height else tier for tier in body]
-        for tiers in (
+        *body, top = load.layers
+        alike = [model if pattern.height == model.height else pattern for pattern in body]
+        for patterns in (
             alike,
-            in_order(self._grid, alike, 1),
-            in_order(self._grid, body, 1),
-            in_order(self._grid, body),
+            in_order(self._scaled, alike, 1),
+            in_order(self._scaled, body, 1),
+            in_order(self._scaled, body),
         ):
-            wishes = [Wish(tier.height, tier) for tier in tiers]
-            self._offer((yield from assemble(self._builder, self._whole, wishes, top, Care(1, 1))))
+            requests = [LayerRequest(pattern.height, pattern) for pattern in patterns]
+            self._offer(
+                (
+                    yield from assemble(
+                        self._builder, self._whole, requests, top, BuildEffort(patterns=1, fills=1)
+                    )
+                )
+            )
 
-    def _plan_with_engine(self, orders: list[Allowance]) -> Steps[None]:
+    def _plan_with_engine(self, allowances: list[Allowance]) -> Steps[None]:
         yield from self._shared.pause_for_engine()
-        groups = [self._grid.by_height[it] for it in promising_heights(self._whole)[:MOST_STUDIES]]
-        alone = [[kind] for kinds in groups if len(kinds) > 1 for kind in kinds]
-        for kinds in alone[:MOST_STUDIES] + groups:
-            yield from self._study(kinds, Effort.QUICK)
-        for order in reversed(orders):
-            yield from plan(self._builder, order, Care(2, 1, engine=True, spread=True), self._offer)
+        groups = [self._scaled.by_height[height] for height in promising_heights(self._whole)[:MOST_STUDIES]]
+        alone = [[box] for types in groups if len(types) > 1 for box in types]
+        for types in alone[:MOST_STUDIES] + groups:
+            yield from self._study(types, Effort.QUICK)
+        for allowance in reversed(allowances):
+            yield from choose_layers(
+                self._builder,
+                allowance,
+                BuildEffort(patterns=2, fills=1, engine=True, spread=True),
+                self._offer,
+            )
 
     def _offer(self, load: Load) -> None:
         front = self._front
@@ -178,55 +193,57 @@ class StackSearch:
             idle = idle if self._gains == gains else idle // 2
 
     def _choices(self, load: Load, index: int) -> list[int]:
-        """The kinds that a layer of a load could hold, as the other layers are."""
-        grid, tier = self._grid, load.tiers[index]
-        if depth := len(load.tiers) - 1 - index:
-            return [kind for kind in grid.by_height[tier.height] if grid.layers_above[kind] >= depth]
-        room = (grid.headroom or 0) - load.height + tier.height
-        return [kind for kind in grid.stock if grid.heights[kind] <= room]
+        """The types that a layer of a load could hold, as the other layers are."""
+        scaled, pattern = self._scaled, load.layers[index]
+        if depth := len(load.layers) - 1 - index:
+            return [box for box in scaled.by_height[pattern.height] if scaled.layers_above[box] >= depth]
+        room = (scaled.headroom or 0) - load.height + pattern.height
+        return [box for box in scaled.stock if scaled.heights[box] <= room]
 
-    def _kinds_in_use(self) -> list[list[int]]:
+    def _types_in_use(self) -> list[list[int]]:
         """The choices of the best load's layers, the most used first."""
         load = self._front.leader
         uses = (
-            Counter(tuple(self._choices(load, index)) for index in range(len(load.tiers))[-50:])
+            Counter(tuple(self._choices(load, index)) for index in range(len(load.layers))[-50:])
             if load
             else Counter()
         )
-        return [list(kinds) for kinds, _ in uses.most_common(MOST_POLISHED)]
+        return [list(types) for types, _ in uses.most_common(MOST_POLISHED)]
 
-    def _study(self, kinds: list[int], effort: Effort) -> Steps[None]:
-        """The engine's best layer of these kinds from the whole stock, and its bound on any such layer."""
-        grid, pool, key = self._grid, self._builder.pool, tuple(sorted(kinds))
-        stock = {kind: grid.stock[kind] for kind in kinds}
-        order = Allowance(grid, stock, self._whole.prices, {}, grid.max_weight, self._front.max_dispersion)
+    def _study(self, types: list[int], effort: Effort) -> Steps[None]:
+        """The engine's best layer of these types from the whole stock, and its bound on any such layer."""
+        scaled, pool, key = self._scaled, self._builder.pool, tuple(sorted(types))
+        stock = {box: scaled.stock[box] for box in types}
+        allowance = Allowance(
+            scaled, stock, self._whole.prices, {}, scaled.max_weight, self._front.max_dispersion
+        )
         receive = partial(self._receive, effort)
         if key not in self._studied:
-            for narrowed in windows(grid)[2:5]:
-                yield from LayerSearch(order, narrowed.reach, exact=True).improve(Effort.QUICK, receive)
-            self._studied[key] = LayerSearch(order, grid.reach, exact=True), -1
-        job, spent = self._studied[key]
+            for narrowed in windows(scaled)[2:5]:
+                yield from LayerSearch(allowance, narrowed.reach, exact=True).improve(Effort.QUICK, receive)
+            self._studied[key] = LayerSearch(allowance, scaled.reach, exact=True), -1
+        search, spent = self._studied[key]
         if spent >= effort:
             return
-        self._studied[key], known = (job, effort), None
-        for tier in pool.best_for(order, 1):
-            job.seed(order.trim(tier))
-        for _ in job.improve(effort, receive):
-            if effort == Effort.FULL and known != (known := job.keeper.bound):
-                yield from self._learn(kinds, job.keeper.bound)
+        self._studied[key], known = (search, effort), None
+        for pattern in pool.best_for(allowance, 1):
+            search.seed(allowance.trim(pattern))
+        for _ in search.improve(effort, receive):
+            if effort == Effort.FULL and known != (known := search.front.bound):
+                yield from self._learn(types, search.front.bound)
             yield
-        if known != job.keeper.bound:
-            yield from self._learn(kinds, job.keeper.bound)
+        if known != search.front.bound:
+            yield from self._learn(types, search.front.bound)
 
-    def _learn(self, kinds: list[int], bound: int) -> Steps[None]:
-        self._bounds.learn(kinds, bound)
+    def _learn(self, types: list[int], bound: int) -> Steps[None]:
+        self._bounds.learn(types, bound)
         self._tighten((yield from self._bounds.of_load()))
 
-    def _weigh_skeletons(self, walks: Walks) -> Steps[None]:
+    def _bound_by_layer_counts(self, walks: Walks) -> Steps[None]:
         """They give a bound, and new starts for the walks."""
-        if self._skeletons_are_few:
-            bound, walks.skeletons = yield from best_skeletons(self._bounds, self._front.value)
-            self._skeletons_are_few = bound is not None
+        if self._layer_counts_are_few:
+            bound, walks.candidates = yield from best_layer_counts(self._bounds, self._front.value)
+            self._layer_counts_are_few = bound is not None
             self._tighten(self._front.bound if bound is None else bound)
 
     def _tighten(self, bound: int) -> None:
@@ -234,17 +251,26 @@ class StackSearch:
         if self._holds_all:
             self._shared.tighten(self._front.bound)
 
-    def _receive(self, effort: Effort, tier: PlacedPattern) -> Steps[None]:
+    def _receive(self, effort: Effort, pattern: PlacedPattern) -> Steps[None]:
         """A hard-won layer is put to use at once: every layer of its height chooses again."""
-        self._builder.pool.add(tier)
-        if len(self._grid.stock) == 1:
-            yield from plan(self._builder, self._whole, Care(1, 0), self._offer)
+        self._builder.pool.add(pattern)
+        if len(self._scaled.stock) == 1:
+            yield from choose_layers(
+                self._builder, self._whole, BuildEffort(patterns=1, fills=0), self._offer
+            )
         elif effort > Effort.QUICK and (load := self._front.leader):
-            body = [Wish(it.height, it, rework=it.height == tier.height) for it in load.tiers[:-1]]
+            body = [
+                LayerRequest(old.height, old, rework=old.height == pattern.height) for old in load.layers[:-1]
+            ]
             self._offer(
                 (
                     yield from assemble(
-                        self._builder, self._whole, body, load.tiers[-1], Care(spread=True), reserve=True
+                        self._builder,
+                        self._whole,
+                        body,
+                        load.layers[-1],
+                        BuildEffort(spread=True),
+                        reserve=True,
                     )
                 )
             )
@@ -254,20 +280,24 @@ class StackSearch:
         for number in range(MOST_POLISHED):
             if not (load := self._front.leader) or number >= len(load.uses):
                 return
-            tier = list(dict.fromkeys(reversed(load.tiers)))[number]
-            index = load.tiers.index(tier)
-            order = self._whole.part(self._choices(load, index), load.counts - Counter(tier.counts))
-            if order.stock == tier.counts and not tier.dispersion:
+            pattern = list(dict.fromkeys(reversed(load.layers)))[number]
+            index = load.layers.index(pattern)
+            allowance = self._whole.part(self._choices(load, index), load.counts - Counter(pattern.counts))
+            if allowance.stock == pattern.counts and not pattern.dispersion:
                 continue
-            below = load.tiers[index - 1] if index else None
-            window = below.outline if below and below.area * 4 < self._grid.room * 3 else self._builder.usable
-            meets_needs = all(tier.counts.get(kind, 0) >= need for kind, need in order.needs.items())
-            job = LayerSearch(order, window, exact=meets_needs)
-            job.seed(tier)
-            yield from job.improve(effort, partial(self._substitute, load, tier))
+            below = load.layers[index - 1] if index else None
+            window = (
+                below.outline if below and below.area * 4 < self._scaled.room * 3 else self._builder.usable
+            )
+            meets_needs = all(pattern.counts.get(box, 0) >= need for box, need in allowance.needs.items())
+            search = LayerSearch(allowance, window, exact=meets_needs)
+            search.seed(pattern)
+            yield from search.improve(effort, partial(self._substitute, load, pattern))
 
     def _substitute(self, load: Load, old: PlacedPattern, new: PlacedPattern) -> Steps[None]:
         self._builder.pool.add(new)
-        *body, top = (new if tier == old else tier for tier in load.tiers)
-        wishes = [Wish(tier.height, tier) for tier in body]
-        self._offer((yield from assemble(self._builder, self._whole, wishes, top, Care(spread=True))))
+        *body, top = (new if pattern == old else pattern for pattern in load.layers)
+        requests = [LayerRequest(pattern.height, pattern) for pattern in body]
+        self._offer(
+            (yield from assemble(self._builder, self._whole, requests, top, BuildEffort(spread=True)))
+        )

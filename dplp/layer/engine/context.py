@@ -1,4 +1,4 @@
-"""What all stages share: the pieces, the keeper, and the way from a candidate to the keeper."""
+"""What all stages share: the pieces, the front, and the way from a candidate to the front."""
 
 import random
 from collections.abc import Sequence
@@ -12,16 +12,16 @@ from .repair import repaired
 
 
 class SearchContext:
-    def __init__(self, keeper: LayerFront) -> None:
-        self.keeper = keeper
-        self.problem = problem = keeper.problem
+    def __init__(self, front: LayerFront) -> None:
+        self.front = front
+        self.problem = problem = front.problem
         self.pieces = pieces_of(problem)
-        self.chance = random.Random(0)
+        self.rng = random.Random(0)
         #: Whether stock, minimums or weight can rule a layout out.
         self.limited = problem.max_weight is not None or any(
-            kind.least or kind.most is not None for kind in problem.kinds
+            box_type.minimum or box_type.quantity is not None for box_type in problem.types
         )
-        self.one_kind = len({piece.kind for piece in self.pieces}) == 1
+        self.one_type = len({piece.box for piece in self.pieces}) == 1
         self._sides: dict[tuple[int, ...], Side] = {}
         self._tidied: dict[int, int] = {}
 
@@ -34,24 +34,24 @@ class SearchContext:
         return self._sides[keys[0]], self._sides[keys[1]]
 
     def value(self, blocks: Sequence[Block]) -> int:
-        return sum(self.problem.kinds[block.kind].value * block.boxes for block in blocks)
+        return sum(self.problem.types[block.box].value * block.boxes for block in blocks)
 
     def consider(self, blocks: Sequence[Block], moves: int) -> Steps[None]:
         """Offers a layout, and then up to `moves` rearrangements of it if those could reach the front."""
-        keeper, key = self.keeper, hash(tuple(blocks))
+        front, key = self.front, hash(tuple(blocks))
         if self._tidied.get(key, -1) >= moves:
             return
         self._tidied[key] = moves
         if self.limited:
             blocks = yield from repaired(self.problem, self.pieces, blocks)
-        keeper.offer(blocks := joined(blocks))
+        front.offer(blocks := joined(blocks))
         yield
         value = self.value(blocks)
-        if value > keeper.value_at(0) and self._meets_minimums(blocks):
-            yield from rearrange(keeper, blocks, moves if value >= keeper.value else moves // 3, self.chance)
+        if value > front.value_at(0) and self._meets_minimums(blocks):
+            yield from rearrange(front, blocks, moves if value >= front.value else moves // 3, self.rng)
 
     def _meets_minimums(self, blocks: Sequence[Block]) -> bool:
-        owed = [kind.least for kind in self.problem.kinds]
+        owed = [box_type.minimum for box_type in self.problem.types]
         for block in blocks:
-            owed[block.kind] -= block.boxes
+            owed[block.box] -= block.boxes
         return max(owed) <= 0

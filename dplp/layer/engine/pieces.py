@@ -1,4 +1,4 @@
-"""A piece is a kind of box in one of its orientations."""
+"""A piece is a type of box in one of its orientations."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from .. import LayerProblem
 
 
 class Piece(NamedTuple):
-    kind: int
+    box: int
     dx: int
     dy: int
     value: int
@@ -19,10 +19,10 @@ class Piece(NamedTuple):
 def pieces_of(problem: LayerProblem) -> list[Piece]:
     """Every piece that can be placed, the most valuable for its area first, then the largest."""
     pieces = [
-        Piece(index, dx, dy, kind.value)
-        for index, kind in enumerate(problem.kinds)
-        if kind.most != 0
-        for dx, dy in kind.extents(problem.length, problem.width)
+        Piece(index, dx, dy, box_type.value)
+        for index, box_type in enumerate(problem.types)
+        if box_type.quantity != 0
+        for dx, dy in box_type.extents(problem.length, problem.width)
     ]
     # An integer key, as sorting a thousand fractions would take most of a step.
     shift = 2 * (problem.length * problem.width).bit_length()

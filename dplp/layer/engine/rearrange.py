@@ -23,34 +23,34 @@ class Arrangement(NamedTuple):
     turned: frozenset[int]
 
 
-def rearrange(keeper: LayerFront, blocks: Sequence[Block], moves: int, chance: random.Random) -> Steps[None]:
-    """Offers the keeper each better arrangement that it meets. Many blocks get fewer moves."""
+def rearrange(front: LayerFront, blocks: Sequence[Block], moves: int, rng: random.Random) -> Steps[None]:
+    """Offers the front each better arrangement that it meets. Many blocks get fewer moves."""
     if len(blocks) > _MOST_BLOCKS:
         return
-    walk = _Walk(keeper, blocks, chance)
+    walk = _Walk(front, blocks, rng)
     start = now = Arrangement([(b.x, b.y, b.right, b.top) for b in blocks], frozenset())
     first = cost, least = walk.measure(now.rects)
-    value = sum(keeper.problem.kinds[block.kind].value * block.boxes for block in blocks)
+    value = sum(front.problem.types[block.box].value * block.boxes for block in blocks)
     effort = 20 + len(blocks) + sum(len(group) ** 2 for group in walk.groups) // 4
     stuck = 0
     for move in range(moves * 60 // max(60, effort)):
-        if least == 0 or keeper.value_at(0) >= value:
+        if least == 0 or front.value_at(0) >= value:
             return
         if move % (1 + 3000 // effort) == 0:
             yield
         if (stuck := stuck + 1) > 30 * len(blocks):
             now, cost, stuck = start, first[0], 0
-        slides = chance.random() < 0.25
+        slides = rng.random() < 0.25
         moved = walk.slid(now) if slides else walk.shuffled(now)
         if moved is None:
             continue
         new_cost, index = walk.measure(moved.rects)
         # Sliding locks blocks into each other, which leaves fewer regions, so it must pay at once.
-        if new_cost < cost or (not slides and new_cost <= cost + 1.2 * chance.random() ** 8):
+        if new_cost < cost or (not slides and new_cost <= cost + 1.2 * rng.random() ** 8):
             now, cost = moved, new_cost
             if index < least:
                 least, stuck = index, 0
-                keeper.offer(joined(walk.blocks(now)))
+                front.offer(joined(walk.blocks(now)))
 
 
 def joined(blocks: Sequence[Block]) -> list[Block]:
@@ -59,7 +59,7 @@ def joined(blocks: Sequence[Block]) -> list[Block]:
     for _ in range(4):
         by_end: dict[tuple[int, ...], Block] = {}
         for block in sorted(blocks, key=lambda block: block.x):
-            row = block.kind, block.y, block.dx, block.dy, block.rows
+            row = block.box, block.y, block.dx, block.dy, block.rows
             if before := by_end.pop((*row, block.x), None):
                 block = before._replace(columns=before.columns + block.columns)
             by_end[*row, block.right] = block
@@ -67,14 +67,14 @@ def joined(blocks: Sequence[Block]) -> list[Block]:
     return blocks
 
 
-def parted(blocks: Sequence[Block], chance: random.Random) -> list[Block]:
+def parted(blocks: Sequence[Block], rng: random.Random) -> list[Block]:
     """The same boxes, with one block cut in two, so that its halves can go their own ways."""
-    whole = chance.choices(blocks, [block.boxes - 0.99 for block in blocks])[0]
-    turned = chance.random() * (whole.columns + whole.rows - 2) >= whole.columns - 1
+    whole = rng.choices(blocks, [block.boxes - 0.99 for block in blocks])[0]
+    turned = rng.random() * (whole.columns + whole.rows - 2) >= whole.columns - 1
     block = whole.transposed() if turned else whole
     if block.columns == 1:
         return list(blocks)
-    first = block._replace(columns=chance.choice((1, block.columns - 1, block.columns // 2)))
+    first = block._replace(columns=rng.choice((1, block.columns - 1, block.columns // 2)))
     halves = first, block._replace(x=first.right, columns=block.columns - first.columns)
     return [
         *(other for other in blocks if other != whole),
@@ -83,14 +83,14 @@ def parted(blocks: Sequence[Block], chance: random.Random) -> list[Block]:
 
 
 class _Walk:
-    def __init__(self, keeper: LayerFront, blocks: Sequence[Block], chance: random.Random) -> None:
-        self._blocks, self._chance = blocks, chance
-        self._deck = keeper.problem.length, keeper.problem.width
-        self._fixed = {i for i, block in enumerate(blocks) if not keeper.problem.kinds[block.kind].rotate}
-        by_kind = defaultdict(list)
+    def __init__(self, front: LayerFront, blocks: Sequence[Block], rng: random.Random) -> None:
+        self._blocks, self._rng = blocks, rng
+        self._deck = front.problem.length, front.problem.width
+        self._fixed = {i for i, block in enumerate(blocks) if not front.problem.types[block.box].rotate}
+        by_type = defaultdict(list)
         for index, block in enumerate(blocks):
-            by_kind[block.kind].append(index)
-        self.groups = [group for group in by_kind.values() if len(group) > 1]
+            by_type[block.box].append(index)
+        self.groups = [group for group in by_type.values() if len(group) > 1]
 
     def blocks(self, arrangement: Arrangement) -> list[Block]:
         return [
@@ -99,7 +99,7 @@ class _Walk:
         ]
 
     def measure(self, rects: list[Rect]) -> tuple[float, int]:
-        """A cost that also falls as clusters come closer, and the dispersion: a spanning tree per kind."""
+        """A cost that also falls as clusters come closer, and the dispersion: a spanning tree per type."""
         breaks = distance = 0
         for group in self.groups:
             left, bottom, right, top = rects[group[0]]
@@ -120,7 +120,7 @@ class _Walk:
         return 0.7 * breaks + 1.2 * distance / (self._deck[0] + self._deck[1]), breaks
 
     def shuffled(self, now: Arrangement) -> Arrangement | None:
-        roll, rects = self._chance.random(), list(now.rects)
+        roll, rects = self._rng.random(), list(now.rects)
         members, outline = self._region(rects, alone=0.5 if roll >= 0.6 else 0)
         if roll < 0.6:
             if not 1 < len(members) < len(rects):
@@ -136,7 +136,7 @@ class _Walk:
         others, other_outline = self._region(rects, alone=0.5) if roll < 0.95 else (members, outline)
         if others is not members and not set(members).isdisjoint(others):
             return None
-        corner = self._chance.getrandbits(2)
+        corner = self._rng.getrandbits(2)
         for group, source, goal in ((members, outline, other_outline), (others, other_outline, outline)):
             dx, dy = source[2] - source[0], source[3] - source[1]
             upright = goal[2] - goal[0] < goal[3] - goal[1]
@@ -154,9 +154,9 @@ class _Walk:
 
     def slid(self, now: Arrangement) -> Arrangement | None:
         """One block goes towards a like one and pushes what is in its way, then the other does the same."""
-        one, other = self._chance.sample(self._chance.choice(self.groups), 2)
+        one, other = self._rng.sample(self._rng.choice(self.groups), 2)
         rects = list(now.rects)
-        for axis in self._chance.sample((0, 1), 2):
+        for axis in self._rng.sample((0, 1), 2):
             for mover, goal in ((one, other), (other, one)):
                 ahead, behind = (
                     rects[goal][axis] - rects[mover][axis + 2],
@@ -177,14 +177,14 @@ class _Walk:
 
     def _region(self, rects: list[Rect], alone: float) -> tuple[list[int], Rect]:
         """One block, or the least region around it and another that is more likely near than far."""
-        chance = self._chance
-        first = int(chance.random() * len(rects))
+        rng = self._rng
+        first = int(rng.random() * len(rects))
         left, bottom, right, top = rects[first]
-        if chance.random() < alone:
+        if rng.random() < alone:
             return [first], rects[first]
         spans = []
-        for _ in range(1 + int(chance.random() * len(rects) / 2)):
-            x0, y0, x1, y1 = rects[(first + 1 + int(chance.random() * (len(rects) - 1))) % len(rects)]
+        for _ in range(1 + int(rng.random() * len(rects) / 2)):
+            x0, y0, x1, y1 = rects[(first + 1 + int(rng.random() * (len(rects) - 1))) % len(rects)]
             x0, y0, x1, y1 = min(x0, left), min(y0, bottom), max(x1, right), max(y1, top)
             spans.append(((x1 - x0) * (y1 - y0), x0, y0, x1, y1))
         _, left, bottom, right, top = min(spans)

@@ -14,28 +14,28 @@ class Supply:
     """What may still be placed. The weight of boxes that must ship is set aside from the start."""
 
     def __init__(self, problem: LayerProblem) -> None:
-        self._kinds = problem.kinds
-        self._used = [0] * len(problem.kinds)
-        reserved = sum(kind.least * kind.weight for kind in problem.kinds)
+        self._types = problem.types
+        self._used = [0] * len(problem.types)
+        reserved = sum(box_type.minimum * box_type.weight for box_type in problem.types)
         self._weight = None if problem.max_weight is None else problem.max_weight - reserved
 
-    def owed(self, kind: int) -> int:
-        return max(0, self._kinds[kind].least - self._used[kind])
+    def owed(self, box: int) -> int:
+        return max(0, self._types[box].minimum - self._used[box])
 
-    def available(self, kind: int, wanted: int) -> int:
-        most, weight = self._kinds[kind].most, self._kinds[kind].weight
+    def available(self, box: int, wanted: int) -> int:
+        most, weight = self._types[box].quantity, self._types[box].weight
         if most is not None:
-            wanted = min(wanted, most - self._used[kind])
+            wanted = min(wanted, most - self._used[box])
         if self._weight is not None and weight:
-            wanted = min(wanted, self.owed(kind) + max(0, self._weight) // weight)
+            wanted = min(wanted, self.owed(box) + max(0, self._weight) // weight)
         return wanted
 
     def take(self, block: Block) -> Iterator[Block]:
         """As much of the block as there is stock for."""
-        count = self.available(block.kind, block.boxes)
+        count = self.available(block.box, block.boxes)
         if self._weight is not None:
-            self._weight -= max(0, count - self.owed(block.kind)) * self._kinds[block.kind].weight
-        self._used[block.kind] += count
+            self._weight -= max(0, count - self.owed(block.box)) * self._types[block.box].weight
+        self._used[block.box] += count
         columns, spare = divmod(count, block.rows)
         if columns:
             yield block._replace(columns=columns)
@@ -47,7 +47,7 @@ def repaired(problem: LayerProblem, pieces: Sequence[Piece], blocks: Sequence[Bl
     """The blocks cut down to the stock, and then a greedy fill: what must ship first, then the densest."""
     supply = Supply(problem)
     kept = [part for block in sorted(blocks, key=lambda block: -block.boxes) for part in supply.take(block)]
-    pieces = [piece for piece in pieces if supply.available(piece.kind, 1)]
+    pieces = [piece for piece in pieces if supply.available(piece.box, 1)]
     if not pieces or len(kept) > _MOST_BLOCKS:
         return kept
     least = min(piece.dx for piece in pieces), min(piece.dy for piece in pieces)
@@ -57,14 +57,14 @@ def repaired(problem: LayerProblem, pieces: Sequence[Piece], blocks: Sequence[Bl
         if index % 32 == 31:
             yield
     for must in (True, False):
-        for kind, dx, dy, value in sorted(pieces, key=lambda p: -p.dx * p.dy) if must else pieces:
-            while wanted := supply.available(kind, supply.owed(kind) if must else _ENDLESS * bool(value)):
+        for box, dx, dy, value in sorted(pieces, key=lambda p: -p.dx * p.dy) if must else pieces:
+            while wanted := supply.available(box, supply.owed(box) if must else _ENDLESS * bool(value)):
                 holds = [(min(wanted, (s[2] - s[0]) // dx * ((s[3] - s[1]) // dy)), s) for s in spaces]
-                count, (x, y, right, top) = max(holds, key=lambda it: it[0], default=(0, (0, 0, 0, 0)))
+                count, (x, y, right, top) = max(holds, key=lambda hold: hold[0], default=(0, (0, 0, 0, 0)))
                 if not count:
                     break
                 rows = min(count, (top - y) // dy)
-                kept += supply.take(Block(kind, x, y, dx, dy, count // rows, rows))
+                kept += supply.take(Block(box, x, y, dx, dy, count // rows, rows))
                 spaces = _without(spaces, kept[-1], least)
                 yield
     return kept

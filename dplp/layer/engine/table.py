@@ -34,7 +34,7 @@ class CutTable:
         self.whole = len(xs) - 1, len(ys) - 1
         area = xs.lengths[-1] * ys.lengths[-1]
         most = max(piece.value * area // (piece.dx * piece.dy) for piece in pieces) * SCORE_PER_VALUE
-        # Kernels add up to four scores. Values too large for that lose low bits here, but not in the keeper.
+        # Kernels add up to four scores. Values too large for that lose low bits here, but not in the front.
         self._shift = max(0, most.bit_length() - 58)
         dtype = np.int32 if most < 1 << 29 else np.int64
         worths = [max(1, piece.value >> self._shift) * SCORE_PER_VALUE for piece in pieces]
@@ -121,7 +121,7 @@ class CutTable:
                     self._unswept[1 - direction] |= matters.any(axis=1)
                     yield
 
-    def blocks(self, parts: Sequence[Part] = (), chance: random.Random | None = None) -> list[Block]:
+    def blocks(self, parts: Sequence[Part] = (), rng: random.Random | None = None) -> list[Block]:
         """The layout of some parts, by default of the whole deck. `chance` picks among equal cuts."""
         blocks, waiting = [], list(parts or [Part(*self.whole, 0, 0)])
         while waiting:
@@ -134,13 +134,13 @@ class CutTable:
             columns, rows = self.xs.lengths[i] // self._dx, self.ys.lengths[j] // self._dy
             fills = columns * rows * self._worths - 1
             if fills[best := int(fills.argmax())] >= self.scores[i, j]:
-                kind, dx, dy, _ = self.pieces[best]
-                blocks.append(Block(kind, x, y, dx, dy, int(columns[best]), int(rows[best])))
+                box, dx, dy, _ = self.pieces[best]
+                blocks.append(Block(box, x, y, dx, dy, int(columns[best]), int(rows[best])))
             else:
-                waiting += [Part(a, b, x + u, y + v) for a, b, u, v in self._split(i, j, chance)]
+                waiting += [Part(a, b, x + u, y + v) for a, b, u, v in self._split(i, j, rng)]
         return blocks
 
-    def _split(self, i: int, j: int, chance: random.Random | None) -> Sequence[Part]:
+    def _split(self, i: int, j: int, rng: random.Random | None) -> Sequence[Part]:
         """Parts that reach the cell's score. They may have gained since, so they can also pass it."""
         beside, above = self.xs.rest(i), self.ys.rest(j)
         along_x = self.scores[1:i, j] + self.scores[beside[1:i], j]
@@ -148,11 +148,11 @@ class CutTable:
         cuts = np.concatenate((along_x, along_y))
         if not len(cuts) or cuts.max() < self.scores[i, j]:
             return self._adopted[i, j]
-        if chance is None:
+        if rng is None:
             cut = int(cuts.argmax())
         else:
             good = (round_up(cuts) >= round_up(self.scores[i, j])) & (cuts >= self.scores[i, j] - 2)
-            cut = chance.choice(good.nonzero()[0].tolist())
+            cut = rng.choice(good.nonzero()[0].tolist())
         if cut < len(along_x):
             return Part(cut + 1, j, 0, 0), Part(int(beside[cut + 1]), j, self.xs.lengths[cut + 1], 0)
         cut -= len(along_x)

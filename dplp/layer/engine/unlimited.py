@@ -27,9 +27,9 @@ def _is_small(table: CutTable, budget: int) -> bool:
 class UnlimitedSearch:
     """Each stage does nothing once the value is proven, or once the stock can't supply the table's answer."""
 
-    def __init__(self, shop: SearchContext) -> None:
-        self._shop, self._keeper = shop, shop.keeper
-        self.pieces = shop.pieces
+    def __init__(self, context: SearchContext) -> None:
+        self._context, self._front = context, context.front
+        self.pieces = context.pieces
         self.table: CutTable | None = None
         self._thinned = True
         self._supplied = True
@@ -38,39 +38,39 @@ class UnlimitedSearch:
 
     @property
     def wanted(self) -> bool:
-        return not self._keeper.proven and (self._supplied or self._shop.one_kind)
+        return not self._front.proven and (self._supplied or self._context.one_type)
 
     @property
     def one_size(self) -> bool:
-        return len({piece.kind for piece in self.pieces}) == 1
+        return len({piece.box for piece in self.pieces}) == 1
 
     def start(self) -> Steps[None]:
-        """Drops the dominated pieces. If one kind is left, its own bounds apply."""
+        """Drops the dominated pieces. If one type is left, its own bounds apply."""
         self.pieces = (yield from undominated(self.pieces)) or self.pieces
         if self.one_size:
             (_, dx, dy, value), length, width = (
                 self.pieces[0],
-                self._shop.problem.length,
-                self._shop.problem.width,
+                self._context.problem.length,
+                self._context.problem.width,
             )
             count = (
                 most_boxes(length, width, dx, dy) if len(self.pieces) == 2 else length // dx * (width // dy)
             )
-            self._keeper.tighten(count * value)
+            self._front.tighten(count * value)
 
     def refine(self, points: int) -> Steps[None]:
         """A new table of up to `points` a side, with its straight cuts."""
         if not self.wanted or not self._thinned:
             return
         pieces = self._affordable_pieces()
-        along, across = yield from self._shop.sides(pieces)
+        along, across = yield from self._context.sides(pieces)
         self._thinned = not (along.fits_in(points) and across.fits_in(points))
         # The cuts of the best layout so far stay, so that a finer table starts where the last one ended.
         xs = along.axis(points, (n for b in self._best for n in (b.x, b.right, b.right - b.x)))
         ys = across.axis(points, (n for b in self._best for n in (b.y, b.top, b.top - b.y)))
         self.table = CutTable(pieces, xs, ys)
         self._finished.clear()
-        self.table.beat(self._keeper.value)
+        self.table.beat(self._front.value)
         yield from self.table.fill()
         yield from self._harvest(self.table)
 
@@ -78,7 +78,7 @@ class UnlimitedSearch:
         """The best pinwheel of the whole deck."""
         if self.wanted and self.table and "pinwheel" not in self._finished:
             self._finished.add("pinwheel")
-            self.table.beat(self._keeper.value)
+            self.table.beat(self._front.value)
             yield from pinwheels.Pinwheels(self.table).improve(*self.table.whole, self.table.target)
             yield from self._harvest(self.table)
 
@@ -98,7 +98,7 @@ class UnlimitedSearch:
         table = self.table
         if self.wanted and table and "nested" not in self._finished and _is_small(table, budget):
             search = pinwheels.every_cell(pinwheels.Pinwheels(table), budget)
-            yield from self._harvesting(table, search, margin=self._keeper.value // _LARGE_GAIN)
+            yield from self._harvesting(table, search, margin=self._front.value // _LARGE_GAIN)
             table.sweep_again()
 
     def l_shapes(self) -> Steps[None]:
@@ -110,34 +110,34 @@ class UnlimitedSearch:
             yield from self._harvesting(table, LShapes(table).search(passes=3))
 
     def _harvesting(self, table: CutTable, steps: Steps[None], margin: int = 0) -> Steps[None]:
-        table.beat(self._keeper.value + margin)
+        table.beat(self._front.value + margin)
         score = table.scores[table.whole]
         for _ in steps:
             if table.scores[table.whole] > score:
                 score = table.scores[table.whole]
                 yield from self._harvest(table)
-            if self._keeper.proven:
+            if self._front.proven:
                 return
             yield
         yield from self._harvest(table)
 
     def _harvest(self, table: CutTable) -> Steps[None]:
         blocks = table.blocks()
-        yield from self._shop.consider(blocks, _TIDY_MOVES)
-        if self._shop.value(blocks) >= self._shop.value(self._best):
+        yield from self._context.consider(blocks, _TIDY_MOVES)
+        if self._context.value(blocks) >= self._context.value(self._best):
             self._best = blocks
         # With rules that the table doesn't know, a finer one is still worth its time if little is lost.
-        self._supplied = not self._shop.limited or 500 * self._keeper.value >= 499 * self._shop.value(
+        self._supplied = not self._context.limited or 500 * self._front.value >= 499 * self._context.value(
             self._best
         )
 
     def _affordable_pieces(self) -> list[Piece]:
         """Without those of which one box loses more than a better layout can afford in all."""
-        problem, densest = self._shop.problem, self.pieces[0]
+        problem, densest = self._context.problem, self.pieces[0]
         deck, area = problem.length * problem.width, densest.dx * densest.dy
         return [
             piece
             for piece in self.pieces
             if piece is densest
-            or piece.value + densest.value * (deck - piece.dx * piece.dy) // area > self._keeper.value
+            or piece.value + densest.value * (deck - piece.dx * piece.dy) // area > self._front.value
         ]

@@ -24,7 +24,9 @@ def best_strips(widths: Sequence[int], values: Sequence[int], room: int) -> Step
     for index in order:
         width, value = widths[index], values[index]
         best = sums[-1]
-        sums = [it for it in sums[:-1] if (best[1] - it[1]) * width <= (room - it[0]) * value] + [best]
+        sums = [total for total in sums[:-1] if (best[1] - total[1]) * width <= (room - total[0]) * value] + [
+            best
+        ]
         times = 1
         while times * width <= room:  # doubling reaches every multiple (17)
             step, gain = times * width, times * value
@@ -51,11 +53,11 @@ def _undominated(widths: Sequence[int], values: Sequence[int]) -> list[int]:
 
 
 def _improving(sums: list[tuple[int, int, Choice]]) -> list[tuple[int, int, Choice]]:
-    sums.sort(key=lambda it: it[0])
+    sums.sort(key=lambda total: total[0])
     kept = sums[:1]
-    for it in sums:
-        if it[1] > kept[-1][1]:
-            if it[0] == kept[-1][0]:
+    for total in sums:
+        if total[1] > kept[-1][1]:
+            if total[0] == kept[-1][0]:
                 kept.pop()
-            kept.append(it)
+            kept.append(total)
     return kept if len(kept) <= MOST_SUMS else [*kept[:-1:2], kept[-1]]

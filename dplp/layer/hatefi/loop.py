@@ -69,9 +69,10 @@ def _in_order(strips: list[Strip]) -> list[Strip]:
     """Longest first. Among equals, a type goes next to its longer strips, or else to its shorter ones."""
     longest: dict[int, int] = {}
     shortest: dict[int, int] = {}
-    for strip in sorted(strips, key=lambda it: it.length):
-        longest[strip.kind] = strip.length
-        shortest.setdefault(strip.kind, strip.length)
+    for strip in sorted(strips, key=lambda strip: strip.length):
+        longest[strip.box] = strip.length
+        shortest.setdefault(strip.box, strip.length)
     return sorted(
-        strips, key=lambda it: (-it.length, -longest[it.kind], -shortest[it.kind], it.kind, it.width)
+        strips,
+        key=lambda strip: (-strip.length, -longest[strip.box], -shortest[strip.box], strip.box, strip.width),
     )

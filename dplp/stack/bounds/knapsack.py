@@ -15,7 +15,7 @@ class Item(NamedTuple):
     key: int
     size: int
     value: int
-    most: int
+    quantity: int
 
 
 #: The last item taken and how often, and the choice that it was added to.
@@ -25,12 +25,12 @@ State: TypeAlias = tuple[int, int, Choice]
 
 def densest_first(items: Iterable[Item]) -> list[Item]:
     """The items worth taking. The shift is wide enough to tell any two ratios apart."""
-    useful = [item for item in items if item.value > 0 and item.most > 0]
+    useful = [item for item in items if item.value > 0 and item.quantity > 0]
     shift = 2 * max((item.size.bit_length() for item in useful), default=0)
-    return sorted(useful, key=lambda it: (it.size > 0, -((it.value << shift) // (it.size or 1))))
+    return sorted(useful, key=lambda item: (item.size > 0, -((item.value << shift) // (item.size or 1))))
 
 
-def pour(ranked: Sequence[Item], room: int) -> tuple[int, dict[int, int]]:
+def fractional_knapsack(ranked: Sequence[Item], room: int) -> tuple[int, dict[int, int]]:
     """The value if the last item could be cut to fit, which is a bound, and the whole items taken."""
     total, counts = 0, {}
     for key, size, value, most in ranked:
@@ -43,13 +43,13 @@ def pour(ranked: Sequence[Item], room: int) -> tuple[int, dict[int, int]]:
     return total, counts
 
 
-def pick(items: Iterable[Item], room: int) -> tuple[int, dict[int, int]]:
+def integer_knapsack(items: Iterable[Item], room: int) -> tuple[int, dict[int, int]]:
     """A bound, and the best whole counts found by branch and bound. They agree unless it was cut short."""
     ranked = densest_first(items)
-    sizes = [0, *accumulate(item.size * item.most for item in ranked)]
-    values = [0, *accumulate(item.value * item.most for item in ranked)]
+    sizes = [0, *accumulate(item.size * item.quantity for item in ranked)]
+    values = [0, *accumulate(item.value * item.quantity for item in ranked)]
 
-    def poured(first: int, left: int) -> int:
+    def relaxed(first: int, left: int) -> int:
         end = bisect_right(sizes, sizes[first] + left, first) - 1
         rest = left - sizes[end] + sizes[first]
         return (
@@ -68,7 +68,7 @@ def pick(items: Iterable[Item], room: int) -> tuple[int, dict[int, int]]:
             if total > best:
                 best, best_taken = total, list(taken)
             count = -1
-        while count < 0 or total + count * value + poured(len(taken) + 1, left - count * size) <= best:
+        while count < 0 or total + count * value + relaxed(len(taken) + 1, left - count * size) <= best:
             if not taken:
                 return best, {item.key: count for item, count in zip(ranked, best_taken, strict=True)}
             count = taken.pop()
@@ -76,7 +76,7 @@ def pick(items: Iterable[Item], room: int) -> tuple[int, dict[int, int]]:
             left, total, count = left + count * size, total - count * value, count - 1
         taken.append(count)
         left, total = left - count * size, total + count * value
-    return poured(0, room), {item.key: count for item, count in zip(ranked, best_taken, strict=True)}
+    return relaxed(0, room), {item.key: count for item, count in zip(ranked, best_taken, strict=True)}
 
 
 def frontier(items: Iterable[Item], room: int, *, optimistic: bool) -> Steps[list[State]]:
@@ -93,7 +93,7 @@ def frontier(items: Iterable[Item], room: int, *, optimistic: bool) -> Steps[lis
             grown: list[State] = [
                 (at + step, worth + gain, (key, times, how)) for at, worth, how in states if at + step <= room
             ]
-            merged, states = sorted(states + grown, key=lambda it: (it[0], -it[1])), []
+            merged, states = sorted(states + grown, key=lambda state: (state[0], -state[1])), []
             for state in merged:
                 if not states or state[1] > states[-1][1]:
                     states.append(state)
@@ -109,7 +109,7 @@ def frontier(items: Iterable[Item], room: int, *, optimistic: bool) -> Steps[lis
 
 
 def best_state(states: Sequence[State], room: int) -> State:
-    return states[bisect_right(states, room, key=lambda it: it[0]) - 1]
+    return states[bisect_right(states, room, key=lambda state: state[0]) - 1]
 
 
 def chosen(choice: Choice) -> list[int]:

@@ -9,7 +9,7 @@ from math import gcd
 
 from ...searching.steps import Steps
 from ..model.scaled_problem import ScaledProblem
-from .knapsack import Item, best_state, densest_first, frontier, pick, pour
+from .knapsack import Item, best_state, densest_first, fractional_knapsack, frontier, integer_knapsack
 
 MOST_TOPS = 12
 MOST_LAYER_WORK = 20_000
@@ -17,73 +17,79 @@ MOST_LAYER_WORK = 20_000
 PRICE_PARTS = 1 << 40
 
 
-def load_volume(grid: ScaledProblem) -> int:
+def load_volume(scaled: ScaledProblem) -> int:
     """The space that whole layers can take up."""
-    if grid.headroom is None or grid.max_layers == 1:
-        return grid.room
-    step = gcd(*grid.by_height)
-    return grid.room * min(grid.headroom // step * step, grid.max_layers * max(grid.by_height))
+    if scaled.headroom is None or scaled.max_layers == 1:
+        return scaled.room
+    step = gcd(*scaled.by_height)
+    return scaled.room * min(scaled.headroom // step * step, scaled.max_layers * max(scaled.by_height))
 
 
-def box_volume(grid: ScaledProblem, kind: int) -> int:
-    return grid.areas[kind] * (grid.heights[kind] if grid.max_layers > 1 else 1)
+def box_volume(scaled: ScaledProblem, box: int) -> int:
+    return scaled.areas[box] * (scaled.heights[box] if scaled.max_layers > 1 else 1)
 
 
 class Bounds:
     """What is proven of single layers, and what follows from it for the load."""
 
-    def __init__(self, grid: ScaledProblem) -> None:
-        self.grid = grid
-        self.per_layer = {kind: min(most, grid.room // grid.areas[kind]) for kind, most in grid.stock.items()}
+    def __init__(self, scaled: ScaledProblem) -> None:
+        self.scaled = scaled
+        self.per_layer = {
+            box: min(most, scaled.room // scaled.areas[box]) for box, most in scaled.stock.items()
+        }
         self._proven: dict[frozenset[int], int] = {}
-        self._step = gcd(*(grid.kinds[kind].value for kind in grid.stock)) or 1
-        least = grid.minimums.items()
-        self._fixed_value = sum(grid.kinds[kind].value * count for kind, count in least)
-        self._volume = load_volume(grid) - sum(box_volume(grid, kind) * count for kind, count in least)
-        self._weight = (grid.max_weight or 0) - sum(grid.kinds[kind].weight * count for kind, count in least)
+        self._step = gcd(*(scaled.types[box].value for box in scaled.stock)) or 1
+        least = scaled.minimums.items()
+        self._fixed_value = sum(scaled.types[box].value * count for box, count in least)
+        self._volume = load_volume(scaled) - sum(box_volume(scaled, box) * count for box, count in least)
+        self._weight = (scaled.max_weight or 0) - sum(
+            scaled.types[box].weight * count for box, count in least
+        )
 
-    def learn(self, kinds: Sequence[int], bound: int) -> None:
-        """No layer of these kinds alone is worth more than this."""
-        self._proven[frozenset(kinds)] = min(bound, self._proven.get(frozenset(kinds), bound))
-        if len(kinds) == 1 and (value := self.grid.kinds[kinds[0]].value):
-            self.per_layer[kinds[0]] = min(self.per_layer[kinds[0]], bound // value)
+    def learn(self, types: Sequence[int], bound: int) -> None:
+        """No layer of these types alone is worth more than this."""
+        self._proven[frozenset(types)] = min(bound, self._proven.get(frozenset(types), bound))
+        if len(types) == 1 and (value := self.scaled.types[types[0]].value):
+            self.per_layer[types[0]] = min(self.per_layer[types[0]], bound // value)
 
-    def most(self, kind: int) -> int:
-        return min(self.grid.stock[kind], self.per_layer[kind] * self.grid.layers_of(kind))
+    def most(self, box: int) -> int:
+        return min(self.scaled.stock[box], self.per_layer[box] * self.scaled.layers_of(box))
 
-    def of_layer(self, kinds: Sequence[int]) -> int:
-        grid, these = self.grid, frozenset(kinds)
-        items = (Item(kind, grid.areas[kind], grid.kinds[kind].value, self.per_layer[kind]) for kind in kinds)
-        poured, _ = pour(densest_first(items), grid.room)
-        step = gcd(*(grid.kinds[kind].value for kind in kinds)) or 1
+    def of_layer(self, types: Sequence[int]) -> int:
+        scaled, these = self.scaled, frozenset(types)
+        items = (Item(box, scaled.areas[box], scaled.types[box].value, self.per_layer[box]) for box in types)
+        relaxed, _ = fractional_knapsack(densest_first(items), scaled.room)
+        step = gcd(*(scaled.types[box].value for box in types)) or 1
         return (
-            min([poured, *(bound for those, bound in self._proven.items() if these <= those)]) // step * step
+            min([relaxed, *(bound for those, bound in self._proven.items() if these <= those)]) // step * step
         )
 
     def at_a_glance(self) -> int:
         """The stock poured into the space, for a result that is wanted before any other bound is known."""
-        grid = self.grid
-        items = (Item(it, box_volume(grid, it), grid.kinds[it].value, n) for it, n in grid.stock.items())
-        return pour(densest_first(items), load_volume(grid))[0] // self._step * self._step
+        scaled = self.scaled
+        items = (
+            Item(box, box_volume(scaled, box), scaled.types[box].value, n) for box, n in scaled.stock.items()
+        )
+        return fractional_knapsack(densest_first(items), load_volume(scaled))[0] // self._step * self._step
 
     def of_load(self) -> Steps[int]:
         """The least of the bounds. It is negative if the minimums can't be met."""
-        grid = self.grid
-        if any(self.most(kind) < least for kind, least in grid.minimums.items()):
+        scaled = self.scaled
+        if any(self.most(box) < least for box, least in scaled.minimums.items()):
             return -1
-        optional = [pick(self._by_volume(0), self._volume)[0]]
+        optional = [integer_knapsack(self._by_volume(0), self._volume)[0]]
         yield
-        if grid.max_weight is not None:
+        if scaled.max_weight is not None:
             optional.append(self.pick_by_weight()[0])
             optional.append(
                 self._priced(price := (yield from self.weight_price(self._volume)), self._volume)[0]
             )
             optional.append(self._priced(max(price - 1, 0), self._volume)[0])
         bound = self._fixed_value + min(optional)
-        if grid.headroom is not None and grid.max_layers > 1:
+        if scaled.headroom is not None and scaled.max_layers > 1:
             bound = min(bound, (yield from self._by_depth()))
-            if sum(grid.layers_of(kind) for kind in grid.stock) <= MOST_LAYER_WORK:
-                bound = min(bound, (yield from self._by_height(grid.headroom)))
+            if sum(scaled.layers_of(box) for box in scaled.stock) <= MOST_LAYER_WORK:
+                bound = min(bound, (yield from self._by_height(scaled.headroom)))
         return self.rounded(bound)
 
     def rounded(self, bound: int) -> int:
@@ -92,33 +98,38 @@ class Bounds:
 
     def pick_by_weight(self) -> tuple[int, dict[int, int]]:
         """The best boxes beyond the minimums, if only their weight counted."""
-        kinds = self.grid.kinds
+        types = self.scaled.types
         items = (
-            Item(it, kinds[it].weight, kinds[it].value, self.most(it) - kinds[it].least)
-            for it in self.grid.stock
+            Item(box, types[box].weight, types[box].value, self.most(box) - types[box].minimum)
+            for box in self.scaled.stock
         )
-        return pick(items, self._weight)
+        return integer_knapsack(items, self._weight)
 
     def wanted(self) -> dict[int, int]:
         """The boxes to load if there were room for them all, or none where that is in doubt."""
-        grid = self.grid
-        counts = {kind: self.most(kind) for kind in grid.stock}
+        scaled = self.scaled
+        counts = {box: self.most(box) for box in scaled.stock}
         if (
-            grid.max_weight is None
-            or sum(grid.kinds[it].weight * n for it, n in counts.items()) <= grid.max_weight
+            scaled.max_weight is None
+            or sum(scaled.types[box].weight * n for box, n in counts.items()) <= scaled.max_weight
         ):
             return counts
         bound, picked = self.pick_by_weight()
-        if sum(grid.kinds[kind].value * count for kind, count in picked.items()) < bound:
+        if sum(scaled.types[box].value * count for box, count in picked.items()) < bound:
             return {}
-        return {kind: count for kind in grid.stock if (count := picked.get(kind, 0) + grid.kinds[kind].least)}
+        return {
+            box: count for box in scaled.stock if (count := picked.get(box, 0) + scaled.types[box].minimum)
+        }
 
     def weight_price(self, volume: int) -> Steps[int]:
         """The least price on weight at which the best boxes for their volume keep to the weight limit."""
-        kinds = [self.grid.kinds[kind] for kind in self.grid.stock]
+        types = [self.scaled.types[box] for box in self.scaled.stock]
         if self._priced(0, volume)[1] <= self._weight:
             return 0
-        low, high = 0, max(kind.value * PRICE_PARTS // kind.weight + 1 for kind in kinds if kind.weight)
+        low, high = (
+            0,
+            max(box_type.value * PRICE_PARTS // box_type.weight + 1 for box_type in types if box_type.weight),
+        )
         while high - low > max(1, high >> 20):
             middle = (low + high) // 2
             low, high = (low, middle) if self._priced(middle, volume)[1] <= self._weight else (middle, high)
@@ -126,65 +137,67 @@ class Bounds:
         return high
 
     def _by_volume(self, price: int, parts: int = 1) -> Iterable[Item]:
-        for index in self.grid.stock:
-            kind = self.grid.kinds[index]
-            worth = kind.value * parts - price * kind.weight
-            yield Item(index, box_volume(self.grid, index), worth, self.most(index) - kind.least)
+        for index in self.scaled.stock:
+            box_type = self.scaled.types[index]
+            worth = box_type.value * parts - price * box_type.weight
+            yield Item(index, box_volume(self.scaled, index), worth, self.most(index) - box_type.minimum)
 
     def _priced(self, price: int, volume: int) -> tuple[int, int]:
         """Lagrange's bound for this price on weight, and what the boxes behind it weigh, rounded up."""
-        value, counts = pour(densest_first(self._by_volume(price, PRICE_PARTS)), volume)
-        weight = sum(self.grid.kinds[kind].weight * count for kind, count in counts.items())
+        value, counts = fractional_knapsack(densest_first(self._by_volume(price, PRICE_PARTS)), volume)
+        weight = sum(self.scaled.types[box].weight * count for box, count in counts.items())
         return (value + price * self._weight) // PRICE_PARTS, weight
 
-    def _sturdy(self, kinds: Iterable[int], depth: int) -> list[int]:
-        return [kind for kind in kinds if self.grid.layers_above[kind] >= depth]
+    def _sturdy(self, types: Iterable[int], depth: int) -> list[int]:
+        return [box for box in types if self.scaled.layers_above[box] >= depth]
 
     def _by_depth(self) -> Steps[int]:
         """Each layer at its best, given how many lie above it."""
-        grid = self.grid
-        total, depth = self.of_layer(list(grid.stock)), 1
-        limits = sorted({min(grid.layers_above[kind], grid.max_layers - 1) for kind in grid.stock} - {0})
+        scaled = self.scaled
+        total, depth = self.of_layer(list(scaled.stock)), 1
+        limits = sorted({min(scaled.layers_above[box], scaled.max_layers - 1) for box in scaled.stock} - {0})
         for limit in limits[:MOST_TOPS] + limits[-1:]:
-            groups = (self._sturdy(kinds, depth) for kinds in grid.by_height.values())
-            total += (limit + 1 - depth) * max(self.of_layer(kinds) for kinds in groups)
+            groups = (self._sturdy(types, depth) for types in scaled.by_height.values())
+            total += (limit + 1 - depth) * max(self.of_layer(types) for types in groups)
             depth = limit + 1
             yield
         return total
 
     def _by_height(self, headroom: int) -> Steps[int]:
         """A knapsack of flat layers under a top layer, which may mix all the boxes up to its own height."""
-        grid = self.grid
+        scaled = self.scaled
         items: list[Item] = []
-        for height, kinds in grid.by_height.items():
-            gains = yield from self.layer_gains(kinds, min(headroom // height, grid.max_layers - 1))
+        for height, types in scaled.by_height.items():
+            gains = yield from self.layer_gains(types, min(headroom // height, scaled.max_layers - 1))
             items += [Item(0, height, gain, len(list(run))) for gain, run in groupby(gains)]
         states = yield from frontier(items, headroom, optimistic=True)
-        heights, best = list(grid.by_height), 0
+        heights, best = list(scaled.by_height), 0
         stride = -(-len(heights) // MOST_TOPS)
         for first in range(0, len(heights), stride):
             band = heights[first : first + stride]
-            top = self.of_layer([kind for kind in grid.stock if grid.heights[kind] <= band[-1]])
+            top = self.of_layer([box for box in scaled.stock if scaled.heights[box] <= band[-1]])
             best = max(best, top + best_state(states, headroom - band[0])[1])
             yield
         return best
 
-    def layer_gains(self, kinds: list[int], layers: int) -> Steps[list[int]]:
+    def layer_gains(self, types: list[int], layers: int) -> Steps[list[int]]:
         """What each further layer of one height can add. Its nth from the top has n or more above it."""
-        grid = self.grid
-        ranked = densest_first(Item(it, grid.areas[it], grid.kinds[it].value, self.most(it)) for it in kinds)
+        scaled = self.scaled
+        ranked = densest_first(
+            Item(box, scaled.areas[box], scaled.types[box].value, self.most(box)) for box in types
+        )
         gains: list[int] = []
         reached = by_layers = one = 0
         sturdy = None
         for depth in range(1, layers + 1):
-            if sturdy != (sturdy := self._sturdy(kinds, depth)):
+            if sturdy != (sturdy := self._sturdy(types, depth)):
                 one = self.of_layer(sturdy)
             by_layers += one
-            total = min(by_layers, pour(ranked, depth * grid.room)[0])
+            total = min(by_layers, fractional_knapsack(ranked, depth * scaled.room)[0])
             if total == reached:
                 break
             gains.append(total - reached)
             reached = total
-            if len(kinds) > 10:
+            if len(types) > 10:
                 yield
         return gains

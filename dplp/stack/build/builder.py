@@ -19,7 +19,7 @@ MOST_SEATS_KEPT = 20_000
 
 
 @dataclass(frozen=True)
-class Care:
+class BuildEffort:
     """How a new layer is sought: among so many known patterns and greedy fills, and from the engine."""
 
     patterns: int = 2
@@ -30,110 +30,117 @@ class Care:
 
 
 class Builder:
-    def __init__(self, grid: ScaledProblem, pool: Pool) -> None:
-        self.grid, self.pool = grid, pool
-        self.chance = Random(0)
+    def __init__(self, scaled: ScaledProblem, pool: Pool) -> None:
+        self.scaled, self.pool = scaled, pool
+        self.rng = Random(0)
         self._seats: dict[tuple[PlacedPattern, PlacedPattern | None], PlacedPattern] = {}
         self._answers: dict[object, list[PlacedPattern]] = {}
-        self.usable = windows(grid)[0].reach
+        self.usable = windows(scaled)[0].reach
 
     def layer(
-        self, order: Allowance, below: PlacedPattern | None, start: PlacedPattern | None, care: Care
+        self,
+        allowance: Allowance,
+        below: PlacedPattern | None,
+        start: PlacedPattern | None,
+        effort: BuildEffort,
     ) -> Steps[PlacedPattern]:
         """The best layer found on the one below, or on the deck. It may be empty."""
-        grid, best = self.grid, PlacedPattern(self.grid, ())
-        if not order.stock:
+        scaled, best = self.scaled, PlacedPattern(self.scaled, ())
+        if not allowance.stock:
             return best
 
-        def merit(tier: PlacedPattern) -> tuple[int, ...]:
-            return order.score(tier.counts), -tier.dispersion, -tier.overhangs if tier else 0
+        def merit(pattern: PlacedPattern) -> tuple[int, ...]:
+            return allowance.score(pattern.counts), -pattern.dispersion, -pattern.overhangs if pattern else 0
 
-        everything = order.score(order.allowed(order.stock))
+        everything = allowance.score(allowance.allowed(allowance.stock))
         known = [start] if start else []
-        if care.engine:
-            known += yield from self._from_engine(order, below)
-        if care.patterns:
-            known += [below] if below and any(kind in order.stock for kind in below.counts) else []
-            known += self.pool.best_for(order, care.patterns)
-        for candidate in [*dict.fromkeys(known), *[None] * care.fills]:
+        if effort.engine:
+            known += yield from self._from_engine(allowance, below)
+        if effort.patterns:
+            known += [below] if below and any(box in allowance.stock for box in below.counts) else []
+            known += self.pool.best_for(allowance, effort.patterns)
+        for candidate in [*dict.fromkeys(known), *[None] * effort.fills]:
             if candidate:
-                tier = yield from self.seat(order.trim(candidate), below)
-                tier = tier.grouped(order.max_dispersion)
+                pattern = yield from self.seat(allowance.trim(candidate), below)
+                pattern = pattern.grouped(allowance.max_dispersion)
             else:
-                tier = yield from self._fill(order, below, (), self._window(order, below))
+                pattern = yield from self._fill(allowance, below, (), self._window(allowance, below))
             if any(
-                order.stock[kind] > tier.counts.get(kind, 0) and tier.area + grid.areas[kind] <= grid.room
-                for kind in order.stock
+                allowance.stock[box] > pattern.counts.get(box, 0)
+                and pattern.area + scaled.areas[box] <= scaled.room
+                for box in allowance.stock
             ) and (candidate or below):
-                tier = yield from self._fill(order, below, tier.blocks, grid.reach)
-            if merit(tier) > merit(best):
-                best = tier
+                pattern = yield from self._fill(allowance, below, pattern.blocks, scaled.reach)
+            if merit(pattern) > merit(best):
+                best = pattern
                 if merit(best) >= (everything, 0, 0):
                     break
         return best
 
-    def _from_engine(self, order: Allowance, below: PlacedPattern | None) -> Steps[list[PlacedPattern]]:
+    def _from_engine(self, allowance: Allowance, below: PlacedPattern | None) -> Steps[list[PlacedPattern]]:
         """Its best layer for the whole deck or, by chance, for the outline of the layer below."""
-        grid = self.grid
+        scaled = self.scaled
         window = (
             below.outline
-            if below and self.chance.random() * grid.room > below.area - grid.room // 4
+            if below and self.rng.random() * scaled.room > below.area - scaled.room // 4
             else self.usable
         )
-        stock = tuple((it, min(count, grid.room // grid.areas[it])) for it, count in order.stock.items())
-        prices = tuple(order.gain(kind, count) for kind, count in stock)
-        weight = order.spare_weight
+        stock = tuple(
+            (box, min(count, scaled.room // scaled.areas[box])) for box, count in allowance.stock.items()
+        )
+        prices = tuple(allowance.gain(box, count) for box, count in stock)
+        weight = allowance.spare_weight
         if weight is not None:
-            weight = min(weight, sum(grid.kinds[kind].weight * count for kind, count in stock))
-        key = stock, prices, weight, window.length, window.width, order.max_dispersion
+            weight = min(weight, sum(scaled.types[box].weight * count for box, count in stock))
+        key = stock, prices, weight, window.length, window.width, allowance.max_dispersion
         if key not in self._answers:
-            job = LayerSearch(order, window, exact=False)
-            yield from job.improve(Effort.QUICK)
-            self._answers[key] = [job.lift(layer.blocks) for layer in job.keeper.front[:1]]
-            for tier in self._answers[key]:
-                self.pool.add(tier)
+            search = LayerSearch(allowance, window, exact=False)
+            yield from search.improve(Effort.QUICK)
+            self._answers[key] = [search.lift(layer.blocks) for layer in search.front.entries[:1]]
+            for pattern in self._answers[key]:
+                self.pool.add(pattern)
         return self._answers[key]
 
-    def seat(self, tier: PlacedPattern, below: PlacedPattern | None) -> Steps[PlacedPattern]:
-        if (tier, below) not in self._seats:
+    def seat(self, pattern: PlacedPattern, below: PlacedPattern | None) -> Steps[PlacedPattern]:
+        if (pattern, below) not in self._seats:
             if len(self._seats) > MOST_SEATS_KEPT:
                 self._seats.clear()
-            self._seats[tier, below] = yield from seat(
-                self.grid, tier, below.blocks if below else self.grid.deck
+            self._seats[pattern, below] = yield from seat(
+                self.scaled, pattern, below.blocks if below else self.scaled.deck
             )
-        return self._seats[tier, below]
+        return self._seats[pattern, below]
 
     def _fill(
-        self, order: Allowance, below: PlacedPattern | None, placed: Iterable[Block], window: Rect
+        self, allowance: Allowance, below: PlacedPattern | None, placed: Iterable[Block], window: Rect
     ) -> Steps[PlacedPattern]:
         """The filler works from one corner, so it is given any one of the four mirror images."""
-        grid, (in_x, in_y) = self.grid, self.chance.choice(MIRRORS)
-        under = mirror(grid, below.blocks if below else grid.deck, in_x, in_y)
+        scaled, (in_x, in_y) = self.scaled, self.rng.choice(MIRRORS)
+        under = mirror(scaled, below.blocks if below else scaled.deck, in_x, in_y)
         left, bottom, right, top = window
-        left, right = (grid.length - right, grid.length - left) if in_x else (left, right)
-        bottom, top = (grid.width - top, grid.width - bottom) if in_y else (bottom, top)
-        placed = mirror(grid, placed, in_x, in_y)
-        blocks = yield from fill(order, under, Rect(left, bottom, right, top), placed, self.chance)
-        return PlacedPattern(grid, mirror(grid, blocks, in_x, in_y))
+        left, right = (scaled.length - right, scaled.length - left) if in_x else (left, right)
+        bottom, top = (scaled.width - top, scaled.width - bottom) if in_y else (bottom, top)
+        placed = mirror(scaled, placed, in_x, in_y)
+        blocks = yield from fill(allowance, under, Rect(left, bottom, right, top), placed, self.rng)
+        return PlacedPattern(scaled, mirror(scaled, blocks, in_x, in_y))
 
-    def _window(self, order: Allowance, below: PlacedPattern | None) -> Rect:
+    def _window(self, allowance: Allowance, below: PlacedPattern | None) -> Rect:
         """What lies below, and by chance some of the way that a box could reach out over its edges."""
-        grid, chance = self.grid, self.chance
-        needed, whole = grid.support
+        scaled, rng = self.scaled, self.rng
+        needed, whole = scaled.support
         if not needed:
-            return grid.reach
-        kind = grid.kinds[chance.choice(list(order.stock))]
-        under = below.outline if below else Rect(0, 0, grid.length, grid.width)
+            return scaled.reach
+        box_type = scaled.types[rng.choice(list(allowance.stock))]
+        under = below.outline if below else Rect(0, 0, scaled.length, scaled.width)
         give = [
-            (chance.choice(kind[:2]) - grid.gap)
+            (rng.choice(box_type[:2]) - scaled.gap)
             * (whole - needed)
-            * chance.choice((0, 1, 1, 2))
+            * rng.choice((0, 1, 1, 2))
             // (2 * whole)
             for _ in range(2)
         ]
         return Rect(
-            max(under.left - give[0], grid.reach.left),
-            max(under.bottom - give[1], grid.reach.bottom),
-            min(under.right + 2 * give[0], grid.reach.right),
-            min(under.top + 2 * give[1], grid.reach.top),
+            max(under.left - give[0], scaled.reach.left),
+            max(under.bottom - give[1], scaled.reach.bottom),
+            min(under.right + 2 * give[0], scaled.reach.right),
+            min(under.top + 2 * give[1], scaled.reach.top),
         )

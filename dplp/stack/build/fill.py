@@ -15,7 +15,7 @@ from ..model.allowance import Allowance
 from ..model.placed_pattern import first_boxes
 from ..model.scaled_problem import Rect
 
-KINDS_PER_SPACE = 10
+TYPES_PER_SPACE = 10
 TRIALS_PER_SPACE = 12
 SIDES_FOR_WASTE = 8
 MOST_SPACES = 120
@@ -23,91 +23,93 @@ EDGES_TRIED = 6
 
 
 def fill(
-    order: Allowance,
+    allowance: Allowance,
     below: Sequence[Block],
     window: Rect,
     placed: Sequence[Block] = (),
-    chance: Random | None = None,
+    rng: Random | None = None,
     *,
-    whole_kinds: bool = False,
+    whole_types: bool = False,
 ) -> Steps[list[Block]]:
     """Adds supported boxes to those placed, inside the window. With `chance`, no two calls choose alike.
 
-    With `whole_kinds`, all the boxes of a kind go in at once or not at all.
+    With `whole_kinds`, all the boxes of a type go in at once or not at all.
     """
     blocks = list(placed)
     # Boxes that must ship mostly go in first and alone, or a large block of one could crowd out the others.
-    needs_first = any(order.needs.values()) and (not chance or len(order.needs) > 8 or chance.random() < 0.5)
+    needs_first = any(allowance.needs.values()) and (
+        not rng or len(allowance.needs) > 8 or rng.random() < 0.5
+    )
     for needs_only in (True, False) if needs_first else (False,):
-        left = order.copy()
+        left = allowance.copy()
         for block in blocks:
-            left.take(block.kind, block.boxes)
+            left.take(block.box, block.boxes)
         if needs_only:
-            left.stock = {kind: min(need, left.stock.get(kind, 0)) for kind, need in left.needs.items()}
-        filler = _Filler(left, below, window, blocks, chance)
-        filler.whole_kinds = whole_kinds
-        if filler.kinds:
+            left.stock = {box: min(need, left.stock.get(box, 0)) for box, need in left.needs.items()}
+        filler = _Filler(left, below, window, blocks, rng)
+        filler.whole_types = whole_types
+        if filler.types:
             yield from filler.run(window)
     return blocks
 
 
 class _Filler:
-    whole_kinds = False
+    whole_types = False
 
     def __init__(
         self,
-        order: Allowance,
+        allowance: Allowance,
         below: Sequence[Block],
         window: Rect,
         blocks: list[Block],
-        chance: Random | None,
+        rng: Random | None,
     ) -> None:
-        grid = self.grid = order.grid
-        self.order, self.below, self.blocks, self.chance = order, below, blocks, chance
-        self.dispersion = 0 if order.max_dispersion is None else dispersion(blocks)
-        self.by_kind: defaultdict[int, list[Block]] = defaultdict(list)
+        scaled = self.scaled = allowance.scaled
+        self.allowance, self.below, self.blocks, self.rng = allowance, below, blocks, rng
+        self.dispersion = 0 if allowance.max_dispersion is None else dispersion(blocks)
+        self.by_type: defaultdict[int, list[Block]] = defaultdict(list)
         for block in blocks:
-            self.by_kind[block.kind].append(block)
-        kinds = [kind for kind in order.stock if order.available(kind) > 0]
-        noise, bulk = (chance.choice((0, 5, 15, 40)), chance.choice((0, 0, 30, 100))) if chance else (0, 20)
-        largest = max((grid.areas[kind] for kind in kinds), default=1)
+            self.by_type[block.box].append(block)
+        types = [box for box in allowance.stock if allowance.available(box) > 0]
+        noise, bulk = (rng.choice((0, 5, 15, 40)), rng.choice((0, 0, 30, 100))) if rng else (0, 20)
+        largest = max((scaled.areas[box] for box in types), default=1)
         # In hundredths. Large boxes are favoured at times, since small ones are easier to place late.
         self.favour = {
-            kind: 100 + bulk * grid.areas[kind] // largest + (int(chance.random() * noise) if chance else 0)
-            for kind in kinds
+            box: 100 + bulk * scaled.areas[box] // largest + (int(rng.random() * noise) if rng else 0)
+            for box in types
         }
-        density = {kind: order.gain(kind, 1) * self.favour[kind] // grid.areas[kind] for kind in kinds}
-        self.kinds = sorted(kinds, key=lambda kind: -density[kind])
+        density = {box: allowance.gain(box, 1) * self.favour[box] // scaled.areas[box] for box in types}
+        self.types = sorted(types, key=lambda box: -density[box])
         self.rent, room = 0, window.length * window.width
-        for kind in self.kinds:
-            self.rent = order.prices[kind] * 100 // grid.areas[kind]
-            if (room := room - order.stock[kind] * grid.areas[kind]) <= 0:
+        for box in self.types:
+            self.rent = allowance.prices[box] * 100 // scaled.areas[box]
+            if (room := room - allowance.stock[box] * scaled.areas[box]) <= 0:
                 break
-        self.thrift = chance.choice((0, 50, 80, 95)) if chance else 50
-        self.slant = chance.choice(((1, 1), (1, 1000), (1000, 1))) if chance else (1, 1)
+        self.thrift = rng.choice((0, 50, 80, 95)) if rng else 50
+        self.slant = rng.choice(((1, 1), (1, 1000), (1000, 1))) if rng else (1, 1)
 
     def run(self, window: Rect) -> Steps[None]:
-        narrowest = min(min(self.grid.kinds[kind][:2]) for kind in self.kinds)
+        narrowest = min(min(self.scaled.types[box][:2]) for box in self.types)
         spaces = [window]
         for block in self.blocks:
             spaces = _carve(spaces, block, narrowest)
             if len(spaces) > 10:
                 yield
         along, across = self.slant
-        while spaces and self.kinds:
-            space = min(spaces, key=lambda it: it[0] * along + it[1] * across)
+        while spaces and self.types:
+            space = min(spaces, key=lambda rect: rect[0] * along + rect[1] * across)
             chosen = yield from self._choose(space)
             if not chosen:
                 spaces.remove(space)
-            elif self.order.max_dispersion is not None:
+            elif self.allowance.max_dispersion is not None:
                 self.dispersion += self._splits(chosen)
-                self.by_kind[chosen[0].kind] += chosen
+                self.by_type[chosen[0].box] += chosen
             for block in chosen:
-                self.order.take(block.kind, block.boxes)
+                self.allowance.take(block.box, block.boxes)
                 self.blocks.append(block)
                 spaces = _carve(spaces, block, narrowest)
-            if chosen and self.order.available(chosen[0].kind) <= 0:
-                self.kinds.remove(chosen[0].kind)
+            if chosen and self.allowance.available(chosen[0].box) <= 0:
+                self.types.remove(chosen[0].box)
             yield
 
     def _choose(self, space: Rect) -> Steps[list[Block]]:
@@ -121,7 +123,7 @@ class _Filler:
             if heap
             else []
         )
-        if not near and self.grid.support[0]:
+        if not near and self.scaled.support[0]:
             return []
         heapify(heap)
         starts: dict[tuple[int, int], tuple[int, int] | None] = {}
@@ -146,25 +148,27 @@ class _Filler:
 
     def _frames(self, space: Rect) -> Iterator[tuple[int, Block, int]]:
         """Each (score, frame, boxes) worth a look. A frame's last column or row may be part empty."""
-        grid, order, length, width = self.grid, self.order, space.length, space.width
+        scaled, allowance, length, width = self.scaled, self.allowance, space.length, space.width
         fitting: list[tuple[int, int, list[tuple[int, int]]]] = []
-        for kind in self.kinds:
-            if grid.areas[kind] <= length * width and (extents := grid.kinds[kind].extents(length, width)):
-                stock = order.available(kind)
-                if self.whole_kinds:
+        for box in self.types:
+            if scaled.areas[box] <= length * width and (extents := scaled.types[box].extents(length, width)):
+                stock = allowance.available(box)
+                if self.whole_types:
                     extents = [(dx, dy) for dx, dy in extents if (length // dx) * (width // dy) >= stock]
                 if stock > 0 and extents:
-                    fitting.append((kind, stock, extents))
-                if len(fitting) == KINDS_PER_SPACE:
+                    fitting.append((box, stock, extents))
+                if len(fitting) == TYPES_PER_SPACE:
                     break
         sides = [extent for _, _, extents in fitting for extent in extents][:SIDES_FOR_WASTE]
         waste_x: dict[int, int] = {}
         waste_y: dict[int, int] = {}
-        for kind, stock, extents in fitting:
+        for box, stock, extents in fitting:
             for dx, dy in extents:
-                for columns, rows in self._shapes(length // dx, width // dy, stock, order.needs.get(kind, 0)):
+                for columns, rows in self._shapes(
+                    length // dx, width // dy, stock, allowance.needs.get(box, 0)
+                ):
                     count, long, wide = min(stock, columns * rows), columns * dx, rows * dy
-                    if self.whole_kinds and count < stock:
+                    if self.whole_types and count < stock:
                         continue
                     if long not in waste_x:
                         waste_x[long] = min([(length - long) % side[0] for side in sides])
@@ -172,10 +176,10 @@ class _Filler:
                         waste_y[wide] = min([(width - wide) % side[1] for side in sides])
                     waste = waste_x[long] * wide + waste_y[wide] * long + (long * wide - count * dx * dy) // 4
                     cost = self.rent * (waste + count * dx * dy * self.thrift // 100)
-                    score = order.gain(kind, count) * self.favour[kind] - cost
-                    if self.chance:
-                        score += abs(score) * int(self.chance.random() * 20) // 100
-                    yield score, Block(kind, 0, 0, dx, dy, columns, rows), count
+                    score = allowance.gain(box, count) * self.favour[box] - cost
+                    if self.rng:
+                        score += abs(score) * int(self.rng.random() * 20) // 100
+                    yield score, Block(box, 0, 0, dx, dy, columns, rows), count
 
     def _shapes(self, columns: int, rows: int, stock: int, need: int) -> dict[tuple[int, int], None]:
         shapes = [(columns, rows)] if stock >= columns * rows else []
@@ -188,8 +192,8 @@ class _Filler:
                     (count // tall, tall),
                     (-(-count // tall), tall),
                 )
-        if self.chance:
-            wide, tall = 1 + int(self.chance.random() * columns), 1 + int(self.chance.random() * rows)
+        if self.rng:
+            wide, tall = 1 + int(self.rng.random() * columns), 1 + int(self.rng.random() * rows)
             shapes += (
                 (min(wide, stock), min(rows, -(-stock // wide))),
                 (min(columns, -(-stock // tall)), min(tall, stock)),
@@ -198,42 +202,42 @@ class _Filler:
 
     def _start(self, space: Rect, dx: int, dy: int, near: list[Block]) -> tuple[int, int] | None:
         """The place nearest the space's corner at which one box has its support."""
-        grid = self.grid
-        if holds(grid, space.left, space.bottom, dx, dy, near):
+        scaled = self.scaled
+        if holds(scaled, space.left, space.bottom, dx, dy, near):
             return space.left, space.bottom
-        needed, whole = grid.support
+        needed, whole = scaled.support
         give_x, give_y = (
-            (dx - grid.gap) * (whole - needed) // whole,
-            (dy - grid.gap) * (whole - needed) // whole,
+            (dx - scaled.gap) * (whole - needed) // whole,
+            (dy - scaled.gap) * (whole - needed) // whole,
         )
         places = {
             (min(max(x, space.left), space.right - dx), min(max(y, space.bottom), space.top - dy)): None
-            for it in near[:EDGES_TRIED]
+            for block in near[:EDGES_TRIED]
             for x, y in (
-                (it.x - give_x // 2, it.y - give_y // 2),
-                (it.x - give_x, it.y),
-                (it.x, it.y - give_y),
-                (it.x, it.y),
+                (block.x - give_x // 2, block.y - give_y // 2),
+                (block.x - give_x, block.y),
+                (block.x, block.y - give_y),
+                (block.x, block.y),
             )
         }
-        return next((it for it in sorted(places, key=sum) if holds(grid, *it, dx, dy, near)), None)
+        return next((place for place in sorted(places, key=sum) if holds(scaled, *place, dx, dy, near)), None)
 
     def _realise(self, frame: Block, count: int, space: Rect, near: list[Block]) -> list[Block]:
-        """The frame's boxes that fit the space and are held, unless they would split their kind too far."""
-        kind, x, y, dx, dy, columns, rows = frame
+        """The frame's boxes that fit the space and are held, unless they would split their type too far."""
+        box, x, y, dx, dy, columns, rows = frame
         columns, rows = min(columns, (space.right - x) // dx), min(rows, (space.top - y) // dy)
-        frame, count = Block(kind, x, y, dx, dy, columns, rows), min(count, columns * rows)
+        frame, count = Block(box, x, y, dx, dy, columns, rows), min(count, columns * rows)
         if columns * rows - count < rows:
             blocks = first_boxes(frame, count)
         else:
             blocks = [block.transposed() for block in first_boxes(frame.transposed(), count)]
-        parts = [part for block in blocks for part in held_parts(self.grid, block, near)]
-        most = self.order.max_dispersion
+        parts = [part for block in blocks for part in held_parts(self.scaled, block, near)]
+        most = self.allowance.max_dispersion
         return parts if most is None or self.dispersion + self._splits(parts) <= most else []
 
     def _splits(self, parts: list[Block]) -> int:
-        """What these blocks of one kind would add to the dispersion."""
-        alike = self.by_kind[parts[0].kind] if parts else []
+        """What these blocks of one type would add to the dispersion."""
+        alike = self.by_type[parts[0].box] if parts else []
         return dispersion(alike + parts) - dispersion(alike)
 
 
@@ -254,7 +258,7 @@ def _carve(spaces: list[Rect], block: Block, narrowest: int) -> list[Rect]:
             pieces.append(Rect(left, bottom, right, y))
         if top - far_y >= narrowest:
             pieces.append(Rect(left, far_y, right, top))
-    for piece in sorted(pieces, key=lambda it: it[0] + it[1] - it[2] - it[3]):
+    for piece in sorted(pieces, key=lambda block: block[0] + block[1] - block[2] - block[3]):
         left, bottom, right, top = piece
         for other in kept:
             if other[0] <= left and other[1] <= bottom and other[2] >= right and other[3] >= top:
@@ -262,5 +266,5 @@ def _carve(spaces: list[Rect], block: Block, narrowest: int) -> list[Rect]:
         else:
             kept.append(piece)
     if len(kept) > MOST_SPACES:
-        kept = sorted(kept, key=lambda it: -it.length * it.width)[:MOST_SPACES]
+        kept = sorted(kept, key=lambda rect: -rect.length * rect.width)[:MOST_SPACES]
     return kept

@@ -12,40 +12,47 @@ class Pool:
     def __init__(self) -> None:
         self._by_height: dict[int, dict[PlacedPattern, None]] = {}
 
-    def add(self, tier: PlacedPattern) -> None:
-        tiers = self._by_height.setdefault(tier.height, {})
-        for rival in [it for it in tiers if it.counts.keys() == tier.counts.keys()]:
-            if _outdoes(rival, tier):
+    def add(self, pattern: PlacedPattern) -> None:
+        patterns = self._by_height.setdefault(pattern.height, {})
+        for rival in [other for other in patterns if other.counts.keys() == pattern.counts.keys()]:
+            if _outdoes(rival, pattern):
                 return
-            if _outdoes(tier, rival):
-                del tiers[rival]
-        tiers[tier] = None
-        if len(tiers) > MOST_PER_HEIGHT:
-            # The best pattern of one kind alone is the most widely useful, so mixed ones go first.
-            del tiers[min(tiers, key=lambda it: (len(it.counts) == 1, it.area))]
+            if _outdoes(pattern, rival):
+                del patterns[rival]
+        patterns[pattern] = None
+        if len(patterns) > MOST_PER_HEIGHT:
+            # The best pattern of one type alone is the most widely useful, so mixed ones go first.
+            del patterns[min(patterns, key=lambda pattern: (len(pattern.counts) == 1, pattern.area))]
 
-    def best_for(self, order: Allowance, count: int) -> list[PlacedPattern]:
+    def best_for(self, allowance: Allowance, count: int) -> list[PlacedPattern]:
         """Those that are worth most once cut down to the order."""
-        reach, most_dispersion = order.grid.reach, order.max_dispersion
-        tiers = [
-            tier
-            for height in dict.fromkeys(order.grid.heights[kind] for kind in order.stock)
-            for tier in self._by_height.get(height, ())
-            if tier.outline.length <= reach.length
-            and tier.outline.width <= reach.width
-            and (most_dispersion is None or tier.dispersion <= most_dispersion)
-            and any(kind in order.stock for kind in tier.counts)
+        reach, most_dispersion = allowance.scaled.reach, allowance.max_dispersion
+        patterns = [
+            pattern
+            for height in dict.fromkeys(allowance.scaled.heights[box] for box in allowance.stock)
+            for pattern in self._by_height.get(height, ())
+            if pattern.outline.length <= reach.length
+            and pattern.outline.width <= reach.width
+            and (most_dispersion is None or pattern.dispersion <= most_dispersion)
+            and any(box in allowance.stock for box in pattern.counts)
         ]
-        return nlargest(count, tiers, key=lambda it: (order.score(order.allowed(it.counts)), -it.dispersion))
+        return nlargest(
+            count,
+            patterns,
+            key=lambda box_type: (allowance.score(allowance.allowed(box_type.counts)), -box_type.dispersion),
+        )
 
 
-def _outdoes(tier: PlacedPattern, other: PlacedPattern) -> bool:
+def _outdoes(pattern: PlacedPattern, other: PlacedPattern) -> bool:
     """A smaller outline counts too: it may rest on what the other does not."""
     return (
-        tier.dispersion <= other.dispersion
-        and all(tier.counts[kind] >= count for kind, count in other.counts.items())
+        pattern.dispersion <= other.dispersion
+        and all(pattern.counts[box] >= count for box, count in other.counts.items())
         and (
-            not tier.overhangs
-            or (tier.outline.length <= other.outline.length and tier.outline.width <= other.outline.width)
+            not pattern.overhangs
+            or (
+                pattern.outline.length <= other.outline.length
+                and pattern.outline.width <= other.outline.width
+            )
         )
     )

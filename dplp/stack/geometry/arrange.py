@@ -12,48 +12,58 @@ from .interlock import interlocked
 from .support import bridging, rests_on
 
 
-def arrange(grid: ScaledProblem, load: Load) -> Steps[list[PlacedPattern]]:
-    runs = [(tier, len(list(run))) for tier, run in groupby(load.tiers)]
-    shapes = yield from _centred(grid, [tier for tier, _ in runs])
+def arrange(scaled: ScaledProblem, load: Load) -> Steps[list[PlacedPattern]]:
+    runs = [(pattern, len(list(run))) for pattern, run in groupby(load.layers)]
+    shapes = yield from _centred(scaled, [pattern for pattern, _ in runs])
     times = [count for _, count in runs]
-    if grid.interlock:
-        return (yield from interlocked(grid, shapes, times))
-    return [tier for tier, count in zip(shapes, times, strict=True) for _ in range(count)]
+    if scaled.interlock:
+        return (yield from interlocked(scaled, shapes, times))
+    return [pattern for pattern, count in zip(shapes, times, strict=True) for _ in range(count)]
 
 
 def _shifted(window: Rect, along: int, across: int) -> Rect:
     return Rect(window.left + along, window.bottom + across, window.right + along, window.top + across)
 
 
-def _centred(grid: ScaledProblem, tiers: list[PlacedPattern]) -> Steps[list[PlacedPattern]]:
-    """Moves each tier as near the centre as reach and support allow: with its load, and then alone."""
-    carried = list(accumulate((tier.outline for tier in reversed(tiers)), enclosing))[::-1]
+def _centred(scaled: ScaledProblem, patterns: list[PlacedPattern]) -> Steps[list[PlacedPattern]]:
+    """Moves each pattern as near the centre as reach and support allow: with its load, and then alone."""
+    carried = list(accumulate((pattern.outline for pattern in reversed(patterns)), enclosing))[::-1]
     placed: list[PlacedPattern] = []
     along = across = 0
-    for index, tier in enumerate(tiers):
-        tier, below = tier.moved(along, across), placed[-1].blocks if placed else grid.deck
-        off_centre = any(tier.to_centre())
-        # Where columns were asked for, a tier that stands in them stays.
-        if off_centre and (grid.interlock or not placed or (yield from bridging(grid, tier.blocks, below))):
-            x, y = yield from _towards_centre(grid, tier, _shifted(carried[index], along, across), below, ())
-            tier, along, across = tier.moved(x, y), along + x, across + y
-            if index + 1 < len(tiers) and any(tier.to_centre()):
-                above = tiers[index + 1].moved(along, across).blocks
-                tier = tier.moved(*(yield from _towards_centre(grid, tier, tier.outline, below, above)))
-        placed.append(tier)
+    for index, pattern in enumerate(patterns):
+        pattern, below = pattern.moved(along, across), placed[-1].blocks if placed else scaled.deck
+        off_centre = any(pattern.to_centre())
+        # Where columns were asked for, a pattern that stands in them stays.
+        if off_centre and (
+            scaled.interlock or not placed or (yield from bridging(scaled, pattern.blocks, below))
+        ):
+            x, y = yield from _towards_centre(
+                scaled, pattern, _shifted(carried[index], along, across), below, ()
+            )
+            pattern, along, across = pattern.moved(x, y), along + x, across + y
+            if index + 1 < len(patterns) and any(pattern.to_centre()):
+                above = patterns[index + 1].moved(along, across).blocks
+                pattern = pattern.moved(
+                    *(yield from _towards_centre(scaled, pattern, pattern.outline, below, above))
+                )
+        placed.append(pattern)
         yield
     return placed
 
 
 def _towards_centre(
-    grid: ScaledProblem, tier: PlacedPattern, moving: Rect, below: Sequence[Block], above: Sequence[Block]
+    scaled: ScaledProblem,
+    pattern: PlacedPattern,
+    moving: Rect,
+    below: Sequence[Block],
+    above: Sequence[Block],
 ) -> Steps[tuple[int, int]]:
-    """The best move that keeps `moving` in its limit, the tier on what is below, and what is above on it."""
-    limit, (x, y) = limit_for(grid, moving), tier.to_centre()
+    """The best move that keeps `moving` in its limit, and the pattern and what is above it supported."""
+    limit, (x, y) = limit_for(scaled, moving), pattern.to_centre()
     x = min(max(x, limit.left - moving.left), limit.right - moving.right)
     y = min(max(y, limit.bottom - moving.bottom), limit.top - moving.top)
     for move in filter(any, dict.fromkeys(((x, y), (x, 0), (0, y)))):
-        moved = tier.moved(*move).blocks
-        if (yield from rests_on(grid, moved, below)) and (yield from rests_on(grid, above, moved)):
+        moved = pattern.moved(*move).blocks
+        if (yield from rests_on(scaled, moved, below)) and (yield from rests_on(scaled, above, moved)):
             return move
     return 0, 0

@@ -11,20 +11,20 @@ from .support import held_parts
 MIRRORS = (False, False), (True, False), (False, True), (True, True)
 
 
-def seat(grid: ScaledProblem, tier: PlacedPattern, below: Sequence[Block]) -> Steps[PlacedPattern]:
+def seat(scaled: ScaledProblem, pattern: PlacedPattern, below: Sequence[Block]) -> Steps[PlacedPattern]:
     """The first position that supports every box, or else what is left in the one that loses least."""
-    if not tier or tier.blocks == below:
-        return tier
+    if not pattern or pattern.blocks == below:
+        return pattern
     best: list[Block] = []
     least_loss = None
-    for blocks in _positions(grid, tier, outline(below)):
+    for blocks in _positions(scaled, pattern, outline(below)):
         kept: list[Block] = []
         loss = 0
         for block in blocks:
-            parts = held_parts(grid, block, below)
+            parts = held_parts(scaled, block, below)
             if parts != [block]:
-                kind = grid.kinds[block.kind]
-                worth = tier.value + 1 if kind.least else kind.value + 1
+                box_type = scaled.types[block.box]
+                worth = pattern.value + 1 if box_type.minimum else box_type.value + 1
                 loss += (block.boxes - sum(part.boxes for part in parts)) * worth
                 if least_loss is not None and loss >= least_loss:
                     break
@@ -36,34 +36,38 @@ def seat(grid: ScaledProblem, tier: PlacedPattern, below: Sequence[Block]) -> St
             if not loss:
                 break
         yield
-    return tier if tuple(best) == tier.blocks else PlacedPattern(grid, best)
+    return pattern if tuple(best) == pattern.blocks else PlacedPattern(scaled, best)
 
 
-def _positions(grid: ScaledProblem, tier: PlacedPattern, under: Rect) -> Iterator[Sequence[Block]]:
+def _positions(scaled: ScaledProblem, pattern: PlacedPattern, under: Rect) -> Iterator[Sequence[Block]]:
     """Where it is; then each mirror image centred on what is below; then each at the corners of that."""
-    if inside(tier.outline, grid.reach):
-        yield tier.blocks
+    if inside(pattern.outline, scaled.reach):
+        yield pattern.blocks
     images: dict[PlacedPattern, None] = {}
-    for shape in (tier, tier.turned()):
-        if shape and shape.outline.length <= grid.reach.length and shape.outline.width <= grid.reach.width:
+    for shape in (pattern, pattern.turned()):
+        if (
+            shape
+            and shape.outline.length <= scaled.reach.length
+            and shape.outline.width <= scaled.reach.width
+        ):
             for in_x, in_y in MIRRORS:
                 image = shape.mirrored(in_x, in_y)
                 image = image.moved(-image.outline.left, -image.outline.bottom)
                 if image not in images:
                     images[image] = None
-                    yield _placed(image, *_corners(grid, image, under)[0])
+                    yield _placed(image, *_corners(scaled, image, under)[0])
     for image in images:
-        for x, y in _corners(grid, image, under)[1:]:
+        for x, y in _corners(scaled, image, under)[1:]:
             yield _placed(image, x, y)
 
 
-def _corners(grid: ScaledProblem, image: PlacedPattern, under: Rect) -> list[tuple[int, int]]:
-    reach, length, width = grid.reach, image.outline.length, image.outline.width
+def _corners(scaled: ScaledProblem, image: PlacedPattern, under: Rect) -> list[tuple[int, int]]:
+    reach, length, width = scaled.reach, image.outline.length, image.outline.width
     xs = (under.left + under.right - length) // 2, under.left, under.right - length
     ys = (under.bottom + under.top - width) // 2, under.bottom, under.top - width
     # It passes the deck only on an axis along which it must.
-    left, right = (max(reach.left, 0), min(reach.right, grid.length))
-    bottom, top = (max(reach.bottom, 0), min(reach.top, grid.width))
+    left, right = (max(reach.left, 0), min(reach.right, scaled.length))
+    bottom, top = (max(reach.bottom, 0), min(reach.top, scaled.width))
     left, right = (left, right) if length <= right - left else (reach.left, reach.right)
     bottom, top = (bottom, top) if width <= top - bottom else (reach.bottom, reach.top)
     corners = (

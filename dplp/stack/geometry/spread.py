@@ -10,18 +10,18 @@ from ..model.scaled_problem import Rect
 MOST_BOXES = 60
 
 
-def spread(tier: PlacedPattern, over: Rect, chance: Random) -> PlacedPattern:
+def spread(pattern: PlacedPattern, over: Rect, rng: Random) -> PlacedPattern:
     """By chance whole blocks or single boxes move, along either axis or both, part or all of the way."""
-    if tier.boxes > MOST_BOXES:
-        return tier
-    pieces = list(tier.blocks)
-    whole_blocks = chance.random() < 0.25
+    if pattern.boxes > MOST_BOXES:
+        return pattern
+    pieces = list(pattern.blocks)
+    whole_blocks = rng.random() < 0.25
     for start, end in ((over.left, over.right), (over.bottom, over.top)):
-        if percent := chance.choice((0, 60, 80, 100, 100)):
-            pieces = pieces if whole_blocks else [it for piece in pieces for it in _columns(piece)]
+        if percent := rng.choice((0, 60, 80, 100, 100)):
+            pieces = pieces if whole_blocks else [block for piece in pieces for block in _columns(piece)]
             pieces = _apart(pieces, start, end, percent)
         pieces = [piece.transposed() for piece in pieces]
-    return PlacedPattern(tier.grid, pieces)
+    return PlacedPattern(pattern.scaled, pieces)
 
 
 def _columns(block: Block) -> list[Block]:
@@ -33,12 +33,15 @@ def _apart(pieces: list[Block], left: int, right: int, percent: int) -> list[Blo
 
     A piece that is wholly right of another so moves no less than it, and none collide.
     """
-    first, last = min(it.x for it in pieces), max(it.right for it in pieces)
+    first, last = min(block.x for block in pieces), max(block.right for block in pieces)
     slack = (right - left - last + first) * percent // 100
     if slack <= 0:
         return pieces
     start = (left + right - slack - last - first) // 2
     return [
-        it.at(it.x + start + slack * (it.x - first) // max(1, it.x - first + last - it.right), it.y)
-        for it in pieces
+        block.at(
+            block.x + start + slack * (block.x - first) // max(1, block.x - first + last - block.right),
+            block.y,
+        )
+        for block in pieces
     ]

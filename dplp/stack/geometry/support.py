@@ -21,9 +21,12 @@ def touching(block: Block, below: Sequence[Block]) -> list[Block]:
     _, left, bottom, dx, dy, columns, rows = block
     right, top = left + dx * columns, bottom + dy * rows
     return [
-        it
-        for it in below
-        if it[1] < right and it[2] < top and it[1] + it[3] * it[5] > left and it[2] + it[4] * it[6] > bottom
+        block
+        for block in below
+        if block[1] < right
+        and block[2] < top
+        and block[1] + block[3] * block[5] > left
+        and block[2] + block[4] * block[6] > bottom
     ]
 
 
@@ -39,9 +42,9 @@ def _shared(start: int, end: int, first: int, pitch: int, count: int, gap: int) 
     return (end // pitch - start // pitch) * size + min(end % pitch, size) - min(start % pitch, size)
 
 
-def holds(grid: ScaledProblem, x: int, y: int, dx: int, dy: int, below: Sequence[Block]) -> bool:
+def holds(scaled: ScaledProblem, x: int, y: int, dx: int, dy: int, below: Sequence[Block]) -> bool:
     """Whether one box has its support."""
-    gap, (needed, whole) = grid.gap, grid.support
+    gap, (needed, whole) = scaled.gap, scaled.support
     right, top, area = x + dx - gap, y + dy - gap, 0
     for _, left, bottom, pitch_x, pitch_y, columns, rows in below:
         if left < right and bottom < top and (along := _shared(x, right, left, pitch_x, columns, gap)):
@@ -49,14 +52,14 @@ def holds(grid: ScaledProblem, x: int, y: int, dx: int, dy: int, below: Sequence
     return area * whole >= (dx - gap) * (dy - gap) * needed
 
 
-def held_parts(grid: ScaledProblem, block: Block, below: Sequence[Block]) -> list[Block]:
+def held_parts(scaled: ScaledProblem, block: Block, below: Sequence[Block]) -> list[Block]:
     """The boxes of a block that have their support, as blocks."""
-    gap, (needed, whole) = grid.gap, grid.support
-    kind, x, y, dx, dy, columns, rows = block
+    gap, (needed, whole) = scaled.gap, scaled.support
+    box, x, y, dx, dy, columns, rows = block
     if not needed:
         return [block]
     if columns == rows == 1:
-        return [block] if holds(grid, x, y, dx, dy, below) else []
+        return [block] if holds(scaled, x, y, dx, dy, below) else []
     near = touching(block, below)
     if len(near) == 1 and (not gap or near[0].boxes == 1):
         under = near[0]
@@ -64,15 +67,15 @@ def held_parts(grid: ScaledProblem, block: Block, below: Sequence[Block]) -> lis
             return [block]
     least = -(-(dx - gap) * (dy - gap) * needed // whole)
     widths = [
-        [_shared(start, start + dy - gap, it[2], it[4], it[6], gap) for it in near]
+        [_shared(start, start + dy - gap, block[2], block[4], block[6], gap) for block in near]
         for start in range(y, y + dy * rows, dy)
     ]
     verdicts: list[list[bool]] = []
     last = None
     for start in range(x, x + dx * columns, dx):
-        lengths = [_shared(start, start + dx - gap, it[1], it[3], it[5], gap) for it in near]
+        lengths = [_shared(start, start + dx - gap, block[1], block[3], block[5], gap) for block in near]
         verdicts.append(
-            verdicts[-1] if lengths == last else [sum(map(mul, lengths, it)) >= least for it in widths]
+            verdicts[-1] if lengths == last else [sum(map(mul, lengths, row)) >= least for row in widths]
         )
         last = lengths
     parts = []
@@ -81,28 +84,28 @@ def held_parts(grid: ScaledProblem, block: Block, below: Sequence[Block]) -> lis
         for held, run in groupby(column):
             tall = len(list(run))
             if held:
-                parts.append(Block(kind, x, bottom, dx, dy, wide, tall))
+                parts.append(Block(box, x, bottom, dx, dy, wide, tall))
             bottom += tall * dy
         x += wide * dx
     return parts
 
 
-def rests_on(grid: ScaledProblem, blocks: Sequence[Block], below: Sequence[Block]) -> Steps[bool]:
+def rests_on(scaled: ScaledProblem, blocks: Sequence[Block], below: Sequence[Block]) -> Steps[bool]:
     if blocks != below:
         for block in blocks:
-            if held_parts(grid, block, below) != [block]:
+            if held_parts(scaled, block, below) != [block]:
                 return False
             yield
     return True
 
 
-def bridging(grid: ScaledProblem, blocks: Sequence[Block], below: Sequence[Block]) -> Steps[int]:
+def bridging(scaled: ScaledProblem, blocks: Sequence[Block], below: Sequence[Block]) -> Steps[int]:
     """How many boxes lie across a joint of the layer below."""
     count = 0
     for block in blocks:
         near = touching(block, below)
-        lengths = _profiles(block, near, grid.gap)
-        widths = _profiles(block.transposed(), [it.transposed() for it in near], grid.gap)
+        lengths = _profiles(block, near, scaled.gap)
+        widths = _profiles(block.transposed(), [block.transposed() for block in near], scaled.gap)
         for (all_x, one_x), columns in lengths.items():
             for (all_y, one_y), rows in widths.items():
                 on_one, on_all = max(map(mul, one_x, one_y), default=0), sum(map(mul, all_x, all_y))
@@ -122,8 +125,8 @@ def _profiles(block: Block, near: list[Block], gap: int) -> Counter[tuple[tuple[
     spans = [(start, start + block.dx - gap) for start in range(block.x, block.right, block.dx)]
     return Counter(
         (
-            tuple(_shared(start, end, it.x, it.dx, it.columns, gap) for it in near),
-            tuple(with_one(start, end, it) for it in near),
+            tuple(_shared(start, end, block.x, block.dx, block.columns, gap) for block in near),
+            tuple(with_one(start, end, block) for block in near),
         )
         for start, end in spans
     )

@@ -8,22 +8,22 @@ from .placed_pattern import PlacedPattern
 from .scaled_problem import ScaledProblem
 
 
-def value_prices(grid: ScaledProblem) -> list[int]:
+def value_prices(scaled: ScaledProblem) -> list[int]:
     """Values, scaled so that a price per area is a fine enough integer. Floats would differ by platform."""
-    scale = max(grid.areas) << 20
-    return [kind.value * scale or 1 for kind in grid.kinds]
+    scale = max(scaled.areas) << 20
+    return [box_type.value * scale or 1 for box_type in scaled.types]
 
 
-def area_prices(grid: ScaledProblem) -> list[int]:
+def area_prices(scaled: ScaledProblem) -> list[int]:
     """For when everything is to go on the pallet anyway, and a fuller layer is all that counts."""
-    return [area << 20 for area in grid.areas]
+    return [area << 20 for area in scaled.areas]
 
 
 @dataclass
 class Allowance:
     """`needs` are unmet minimums. Their weight is set aside already, so `spare_weight` is for the others."""
 
-    grid: ScaledProblem
+    scaled: ScaledProblem
     stock: dict[int, int]
     prices: Sequence[int]
     needs: dict[int, int] = field(default_factory=dict)
@@ -33,68 +33,73 @@ class Allowance:
     @cached_property
     def _urgency(self) -> int:
         """A price for area at which the smallest box that must ship outweighs a whole layer of others."""
-        areas = self.grid.areas
-        best_price = max(self.prices[kind] // areas[kind] + 1 for kind in [*self.stock, *self.needs])
-        return best_price * (2 * self.grid.room // min(areas[kind] for kind in self.needs))
+        areas = self.scaled.areas
+        best_price = max(self.prices[box] // areas[box] + 1 for box in [*self.stock, *self.needs])
+        return best_price * (2 * self.scaled.room // min(areas[box] for box in self.needs))
 
-    def available(self, kind: int) -> int:
-        count, weight = self.stock.get(kind, 0), self.grid.kinds[kind].weight
+    def available(self, box: int) -> int:
+        count, weight = self.stock.get(box, 0), self.scaled.types[box].weight
         if self.spare_weight is None or not weight:
             return count
-        return min(count, self.needs.get(kind, 0) + self.spare_weight // weight)
+        return min(count, self.needs.get(box, 0) + self.spare_weight // weight)
 
-    def gain(self, kind: int, count: int) -> int:
-        gain = count * self.prices[kind]
-        if kind in self.needs:
-            gain += min(count, self.needs[kind]) * self.grid.areas[kind] * self._urgency
+    def gain(self, box: int, count: int) -> int:
+        gain = count * self.prices[box]
+        if box in self.needs:
+            gain += min(count, self.needs[box]) * self.scaled.areas[box] * self._urgency
         return gain
 
     def score(self, counts: dict[int, int]) -> int:
-        return sum(self.gain(kind, count) for kind, count in counts.items() if count)
+        return sum(self.gain(box, count) for box, count in counts.items() if count)
 
-    def take(self, kind: int, count: int) -> None:
-        needed = min(count, self.needs.get(kind, 0))
-        self.stock[kind] -= count
+    def take(self, box: int, count: int) -> None:
+        needed = min(count, self.needs.get(box, 0))
+        self.stock[box] -= count
         if needed:
-            self.needs[kind] -= needed
+            self.needs[box] -= needed
         if self.spare_weight is not None:
-            self.spare_weight -= (count - needed) * self.grid.kinds[kind].weight
+            self.spare_weight -= (count - needed) * self.scaled.types[box].weight
 
     def copy(self) -> "Allowance":
         return Allowance(
-            self.grid, dict(self.stock), self.prices, dict(self.needs), self.spare_weight, self.max_dispersion
+            self.scaled,
+            dict(self.stock),
+            self.prices,
+            dict(self.needs),
+            self.spare_weight,
+            self.max_dispersion,
         )
 
-    def part(self, kinds: Iterable[int], reserved: Mapping[int, int] | None = None) -> "Allowance":
-        """The order for these kinds alone, after the reserved boxes. Its stock has only what can be taken."""
+    def part(self, types: Iterable[int], reserved: Mapping[int, int] | None = None) -> "Allowance":
+        """The order for these types alone, after the reserved boxes. Its stock has only what can be taken."""
         rest = self.copy() if reserved else self
-        for kind, count in (reserved or {}).items():
-            if count > 0 and kind in rest.stock:
-                rest.take(kind, min(count, rest.available(kind)))
-        stock = {kind: count for kind in kinds if (count := rest.available(kind)) > 0}
-        needs = {kind: need for kind, need in rest.needs.items() if need and kind in stock}
-        return Allowance(self.grid, stock, self.prices, needs, rest.spare_weight, self.max_dispersion)
+        for box, count in (reserved or {}).items():
+            if count > 0 and box in rest.stock:
+                rest.take(box, min(count, rest.available(box)))
+        stock = {box: count for box in types if (count := rest.available(box)) > 0}
+        needs = {box: need for box, need in rest.needs.items() if need and box in stock}
+        return Allowance(self.scaled, stock, self.prices, needs, rest.spare_weight, self.max_dispersion)
 
     def allowed(self, counts: dict[int, int]) -> dict[int, int]:
         """As many of these boxes as may go; under a weight limit, the best for their weight first."""
-        kinds, spare = self.grid.kinds, self.spare_weight
-        kept = {kind: min(count, self.stock.get(kind, 0)) for kind, count in counts.items()}
-        if spare is not None and sum(count * kinds[kind].weight for kind, count in kept.items()) > spare:
-            for kind in sorted(
-                kept, key=lambda kind: -(self.prices[kind] << 64) // (kinds[kind].weight or 1)
-            ):
-                if weight := kinds[kind].weight:
-                    needed = min(kept[kind], self.needs.get(kind, 0))
-                    kept[kind] = min(kept[kind], needed + spare // weight)
-                    spare -= (kept[kind] - needed) * weight
+        types, spare = self.scaled.types, self.spare_weight
+        kept = {box: min(count, self.stock.get(box, 0)) for box, count in counts.items()}
+        if spare is not None and sum(count * types[box].weight for box, count in kept.items()) > spare:
+            for box in sorted(kept, key=lambda box: -(self.prices[box] << 64) // (types[box].weight or 1)):
+                if weight := types[box].weight:
+                    needed = min(kept[box], self.needs.get(box, 0))
+                    kept[box] = min(kept[box], needed + spare // weight)
+                    spare -= (kept[box] - needed) * weight
         return kept
 
-    def trim(self, tier: PlacedPattern) -> PlacedPattern:
-        return tier.keeping(self.allowed(tier.counts)).grouped(self.max_dispersion)
+    def trim(self, pattern: PlacedPattern) -> PlacedPattern:
+        return pattern.keeping(self.allowed(pattern.counts)).grouped(self.max_dispersion)
 
 
-def whole_order(grid: ScaledProblem, max_dispersion: int | None) -> Allowance:
+def whole_allowance(scaled: ScaledProblem, max_dispersion: int | None) -> Allowance:
     """All the stock, minimums and weight of a problem, at true values."""
-    needed = sum(grid.kinds[kind].weight * least for kind, least in grid.minimums.items())
-    spare = None if grid.max_weight is None else grid.max_weight - needed
-    return Allowance(grid, dict(grid.stock), value_prices(grid), dict(grid.minimums), spare, max_dispersion)
+    needed = sum(scaled.types[box].weight * least for box, least in scaled.minimums.items())
+    spare = None if scaled.max_weight is None else scaled.max_weight - needed
+    return Allowance(
+        scaled, dict(scaled.stock), value_prices(scaled), dict(scaled.minimums), spare, max_dispersion
+    )

@@ -5,39 +5,40 @@ from collections.abc import Iterable
 from functools import cached_property, reduce
 from itertools import groupby
 
+from ...searching.front import Front
 from ...searching.steps import Steps
 from .placed_pattern import PlacedPattern, enclosing
 from .scaled_problem import ScaledProblem
 
 
 class Load:
-    """Tiers, bottom first. Whoever builds one sees to stock, height, weight and support."""
+    """Patterns, bottom first. Whoever builds one sees to stock, height, weight and support."""
 
-    def __init__(self, grid: ScaledProblem, tiers: Iterable[PlacedPattern]) -> None:
-        self.grid = grid
-        self.tiers = tuple(tiers)
-        self.uses = Counter(self.tiers)
+    def __init__(self, scaled: ScaledProblem, patterns: Iterable[PlacedPattern]) -> None:
+        self.scaled = scaled
+        self.layers = tuple(patterns)
+        self.uses = Counter(self.layers)
         self.counts: Counter[int] = Counter()
         self.value = self.weight = self.height = self.dispersion = 0
-        for tier, times in self.uses.items():
-            for kind, count in tier.counts.items():
-                self.counts[kind] += count * times
-            self.value += tier.value * times
-            self.weight += tier.weight * times
-            self.height += tier.height * times
-            self.dispersion = max(self.dispersion, tier.dispersion)
+        for pattern, times in self.uses.items():
+            for box, count in pattern.counts.items():
+                self.counts[box] += count * times
+            self.value += pattern.value * times
+            self.weight += pattern.weight * times
+            self.height += pattern.height * times
+            self.dispersion = max(self.dispersion, pattern.dispersion)
 
     @cached_property
     def missing(self) -> dict[int, int]:
         """How far each unmet minimum is from being met."""
-        minimums = self.grid.minimums.items()
-        return {kind: least - self.counts[kind] for kind, least in minimums if self.counts[kind] < least}
+        minimums = self.scaled.minimums.items()
+        return {box: least - self.counts[box] for box, least in minimums if self.counts[box] < least}
 
     @cached_property
     def shortfall(self) -> int:
-        grid = self.grid
+        scaled = self.scaled
         return sum(
-            count * grid.areas[kind] * (grid.heights[kind] or 1) for kind, count in self.missing.items()
+            count * scaled.areas[box] * (scaled.heights[box] or 1) for box, count in self.missing.items()
         )
 
     @property
@@ -48,63 +49,44 @@ class Load:
     @cached_property
     def rank(self) -> tuple[int, ...]:
         """More is better. After value and grouping: no overhang, low, few patterns, heavy low, tidy."""
-        if not self.tiers:
+        if not self.layers:
             return -self.shortfall, -1
-        grid = self.grid
+        scaled = self.scaled
         moment = level = 0
-        for tier in self.tiers:
-            moment += tier.weight * (2 * level + tier.height)
-            level += tier.height
-        whole = reduce(enclosing, (tier.outline for tier in self.uses))
-        worthless = [it for it in self.counts if not grid.kinds[it].value and grid.kinds[it].most is not None]
+        for pattern in self.layers:
+            moment += pattern.weight * (2 * level + pattern.height)
+            level += pattern.height
+        whole = reduce(enclosing, (pattern.outline for pattern in self.uses))
+        worthless = [
+            box
+            for box in self.counts
+            if not scaled.types[box].value and scaled.types[box].quantity is not None
+        ]
         return (
             -self.shortfall,
             self.value,
             -self.dispersion,
-            sum(self.counts[kind] for kind in worthless),
-            -(whole.length > grid.length) - (whole.width > grid.width),
-            -self.height if grid.headroom is not None else 0,
+            sum(self.counts[box] for box in worthless),
+            -(whole.length > scaled.length) - (whole.width > scaled.width),
+            -self.height if scaled.headroom is not None else 0,
             -len(self.uses),
-            -moment if len(self.tiers) > 1 else 0,
-            -sum(1 for _ in groupby(self.tiers)),
-            -(whole.length + whole.width) // max(1, min(grid.length, grid.width) // 10_000),
+            -moment if len(self.layers) > 1 else 0,
+            -sum(1 for _ in groupby(self.layers)),
+            -(whole.length + whole.width) // max(1, min(scaled.length, scaled.width) // 10_000),
         )
 
 
-class LoadFront:
-    """`loads` is most value first; each later one has strictly less value and less dispersion.
-
-    `bound` holds for every load of the problem. `nearest` is the load that came closest to the minimums.
-    """
+class LoadFront(Front[Load]):
+    """`nearest` is the load that came closest to the minimums, of those that miss one."""
 
     def __init__(self, bound: int, max_dispersion: int | None) -> None:
-        self.loads: list[Load] = []
-        self.bound = bound
-        self.max_dispersion = max_dispersion
+        super().__init__(bound, max_dispersion)
         self.nearest: Load | None = None
-        self.revision = 0
         self.engine_is_next = False
 
     @property
-    def value(self) -> int:
-        return self.loads[0].value if self.loads else -1
-
-    @property
     def leader(self) -> Load | None:
-        return self.loads[0] if self.loads else self.nearest
-
-    @property
-    def proven(self) -> bool:
-        return self.value >= self.bound
-
-    @property
-    def complete(self) -> bool:
-        """Neither value nor grouping can improve."""
-        return self.proven and (not self.loads or self.loads[0].dispersion == 0)
-
-    def best_within(self, most_dispersion: int | None) -> Load | None:
-        fitting = (it for it in self.loads if most_dispersion is None or it.dispersion <= most_dispersion)
-        return next(fitting, None)
+        return self.best or self.nearest
 
     def pause_for_engine(self) -> Steps[None]:
         """Lets the best so far be shown before NumPy is imported, which a browser may still be loading."""
@@ -112,22 +94,11 @@ class LoadFront:
         yield
         self.engine_is_next = False
 
-    def tighten(self, bound: int) -> None:
-        if bound < self.bound:
-            self.bound = bound
-            self.revision += 1
-
     def offer(self, load: Load) -> bool:
-        if not load.tiers or (self.max_dispersion is not None and load.dispersion > self.max_dispersion):
+        if not load.layers or (self.max_dispersion is not None and load.dispersion > self.max_dispersion):
             return False
         if load.missing:
             if self.nearest is None or load.rank > self.nearest.rank:
                 self.nearest = load
             return False
-        rival = self.best_within(load.dispersion)
-        if rival and (rival.value > load.value or rival.rank >= load.rank):
-            return False
-        others = [it for it in self.loads if it.value > load.value or it.dispersion < load.dispersion]
-        self.loads = sorted([*others, load], key=lambda it: -it.value)
-        self.revision += 1
-        return True
+        return self.add(load)

@@ -3,38 +3,16 @@
 Each box, and the deck, is grown by the gap at its far ends. Grown boxes that touch are then one gap apart.
 """
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from functools import cached_property
-from math import lcm
 from typing import Literal, NamedTuple, Self, TypeAlias
 
-from ...decimals import EXACT, tidy
 from ...layer import Block, BoxType
 from ...problem import Problem
 from ...problem.limits import MAX_LAYERS
+from ...searching.scale import Scale
 
 Obstacle: TypeAlias = Literal["quantity", "size", "height", "weight", "support"]
-
-
-class Scale(NamedTuple):
-    """`parts` whole numbers make one of the problem's units."""
-
-    parts: int
-
-    @classmethod
-    def of(cls, numbers: Iterable[Decimal | None], finer: int = 1) -> Self:
-        return cls(finer * lcm(*(number.as_integer_ratio()[1] for number in numbers if number)))
-
-    def whole(self, number: Decimal | None) -> int:
-        above, below = number.as_integer_ratio() if number else (0, 1)
-        return above * self.parts // below
-
-    def decimal(self, number: int) -> Decimal:
-        return (
-            tidy(EXACT.divide(number, self.parts)) if number % self.parts else Decimal(number // self.parts)
-        )
 
 
 class Rect(NamedTuple):
@@ -54,13 +32,13 @@ class Rect(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class ScaledProblem:
-    """`kinds`, `heights` and `layers_above` follow the problem's boxes. `headroom` is over the deck."""
+    """`types`, `heights` and `layers_above` follow the problem's boxes. `headroom` is over the deck."""
 
     length: int
     width: int
     gap: int
     overhang: tuple[int, int]
-    kinds: tuple[BoxType, ...]
+    types: tuple[BoxType, ...]
     heights: tuple[int, ...]
     layers_above: tuple[int, ...]
     headroom: int | None
@@ -83,7 +61,7 @@ class ScaledProblem:
         height = Scale.of([pallet.height, pallet.max_height, *(box.height for box in boxes)])
         weight = Scale.of([pallet.max_weight, *(box.weight for box in boxes)])
         length, width, gap, past_x, past_y = map(size.whole, sizes)
-        kinds = tuple(
+        types = tuple(
             BoxType(
                 size.whole(box.length) + gap,
                 size.whole(box.width) + gap,
@@ -101,10 +79,10 @@ class ScaledProblem:
             width=width + gap,
             gap=gap,
             overhang=(past_x, past_y),
-            kinds=kinds,
+            types=types,
             heights=tuple(height.whole(box.height) for box in boxes),
             layers_above=tuple(
-                MAX_LAYERS if it.max_layers_above is None else it.max_layers_above for it in boxes
+                MAX_LAYERS if entry.max_layers_above is None else entry.max_layers_above for entry in boxes
             ),
             headroom=None if pallet.max_height is None else headroom,
             max_weight=None if pallet.max_weight is None else weight.whole(pallet.max_weight),
@@ -138,22 +116,22 @@ class ScaledProblem:
 
     @cached_property
     def areas(self) -> tuple[int, ...]:
-        return tuple(kind.length * kind.width for kind in self.kinds)
+        return tuple(box_type.length * box_type.width for box_type in self.types)
 
     @cached_property
     def obstacles(self) -> dict[int, Obstacle]:
-        """The kinds of which no load can hold even one, each with the reason."""
+        """The types of which no load can hold even one, each with the reason."""
         found: dict[int, Obstacle] = {}
-        for index, kind in enumerate(self.kinds):
-            if kind.most == 0:
+        for index, box_type in enumerate(self.types):
+            if box_type.quantity == 0:
                 found[index] = "quantity"
-            elif not kind.extents(self.reach.length, self.reach.width):
+            elif not box_type.extents(self.reach.length, self.reach.width):
                 found[index] = "size"
             elif self.headroom is not None and self.heights[index] > self.headroom:
                 found[index] = "height"
-            elif self.max_weight is not None and kind.weight > self.max_weight:
+            elif self.max_weight is not None and box_type.weight > self.max_weight:
                 found[index] = "weight"
-        rest = [index for index in range(len(self.kinds)) if index not in found]
+        rest = [index for index in range(len(self.types)) if index not in found]
         # A box too large for the deck to hold may still rest on a wider layer of other boxes.
         unheld = [index for index in rest if not self.held_extents(index)] if max(self.overhang) > 0 else []
         if self.headroom is None or len(unheld) == len(rest):
@@ -165,14 +143,14 @@ class ScaledProblem:
         gap, (needed, whole) = self.gap, self.support
         return [
             (dx, dy)
-            for dx, dy in self.kinds[index].extents(self.reach.length, self.reach.width)
+            for dx, dy in self.types[index].extents(self.reach.length, self.reach.width)
             if (min(dx, self.length) - gap) * (min(dy, self.width) - gap) * whole
             >= (dx - gap) * (dy - gap) * needed
         ]
 
     @cached_property
     def max_layers(self) -> int:
-        usable = [index for index in range(len(self.kinds)) if index not in self.obstacles]
+        usable = [index for index in range(len(self.types)) if index not in self.obstacles]
         if self.headroom is None or not usable:
             return 1
         lowest = min(self.heights[index] for index in usable)
@@ -180,29 +158,29 @@ class ScaledProblem:
 
     @cached_property
     def stock(self) -> dict[int, int]:
-        """For each usable kind, a number that no load can pass. A quantity beyond it is as good as none."""
+        """For each usable type, a number that no load can pass. A quantity beyond it is as good as none."""
         stock = {}
-        for index, kind in enumerate(self.kinds):
+        for index, box_type in enumerate(self.types):
             if index not in self.obstacles:
                 most = self.room // self.areas[index] * self.layers_of(index)
-                if self.max_weight is not None and kind.weight:
-                    most = min(most, self.max_weight // kind.weight)
-                stock[index] = most if kind.most is None else min(most, kind.most)
+                if self.max_weight is not None and box_type.weight:
+                    most = min(most, self.max_weight // box_type.weight)
+                stock[index] = most if box_type.quantity is None else min(most, box_type.quantity)
         return stock
 
     def layers_of(self, index: int) -> int:
-        """The most layers that can hold a kind."""
+        """The most layers that can hold a type."""
         if self.headroom is None:
             return 1
         return min(self.max_layers, self.headroom // self.heights[index], self.layers_above[index] + 1)
 
     @cached_property
     def minimums(self) -> dict[int, int]:
-        return {index: kind.least for index, kind in enumerate(self.kinds) if kind.least}
+        return {index: box_type.minimum for index, box_type in enumerate(self.types) if box_type.minimum}
 
     @cached_property
     def by_height(self) -> dict[int, list[int]]:
-        """The usable kinds that may share a layer under another, lowest first."""
+        """The usable types that may share a layer under another, lowest first."""
         groups: dict[int, list[int]] = {}
         for index in sorted(self.stock, key=self.heights.__getitem__):
             groups.setdefault(self.heights[index], []).append(index)

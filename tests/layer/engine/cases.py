@@ -12,21 +12,21 @@ from dplp.searching.steps import finish
 
 
 def problems(count, sides, sizes=(2, 5), stock=False, seed=0):
-    chance = random.Random(seed)
+    rng = random.Random(seed)
     for _ in range(count):
-        kinds = []
-        for _ in range(chance.randint(1, 3)):
-            length, width = chance.randint(*sizes), chance.randint(*sizes)
-            kind = BoxType(
-                length, width, length * width * chance.choice((9, 10, 10, 11)), chance.random() < 0.8
+        types = []
+        for _ in range(rng.randint(1, 3)):
+            length, width = rng.randint(*sizes), rng.randint(*sizes)
+            box_type = BoxType(
+                length, width, length * width * rng.choice((9, 10, 10, 11)), rng.random() < 0.8
             )
             if stock:
-                most = chance.randint(1, 4)
-                least = chance.randint(0, most) if chance.random() < 0.3 else 0
-                kind = kind._replace(most=most, least=least, weight=chance.randint(1, 9))
-            kinds.append(kind)
-        max_weight = chance.randint(9, 30) if stock and chance.random() < 0.4 else None
-        yield LayerProblem(chance.randint(*sides), chance.randint(*sides), tuple(kinds), max_weight)
+                most = rng.randint(1, 4)
+                least = rng.randint(0, most) if rng.random() < 0.3 else 0
+                box_type = box_type._replace(quantity=most, minimum=least, weight=rng.randint(1, 9))
+            types.append(box_type)
+        max_weight = rng.randint(9, 30) if stock and rng.random() < 0.4 else None
+        yield LayerProblem(rng.randint(*sides), rng.randint(*sides), tuple(types), max_weight)
 
 
 def sides_of(problem):
@@ -41,22 +41,24 @@ def filled_table(problem, points=1000):
 
 
 def solved(problem, effort=Effort.FULL):
-    keeper = LayerFront(problem)
-    for _ in improve(keeper, effort):
+    front = LayerFront(problem)
+    for _ in improve(front, effort):
         pass
-    for layer in keeper.front:
+    for layer in front.entries:
         assert checked_value(problem, layer.blocks) == layer.value
-    return keeper
+    return front
 
 
 def checked_value(problem, blocks):
     """The value of blocks that are true to their kinds, on the deck and clear of each other."""
     for block in blocks:
-        kind = problem.kinds[block.kind]
+        box_type = problem.types[block.box]
         extent = block.dx, block.dy
-        assert extent == (kind.length, kind.width) or (kind.rotate and extent == (kind.width, kind.length))
+        assert extent == (box_type.length, box_type.width) or (
+            box_type.rotate and extent == (box_type.width, box_type.length)
+        )
         assert 0 <= block.x < block.right <= problem.length
         assert 0 <= block.y < block.top <= problem.width
     for a, b in combinations(blocks, 2):
         assert a.right <= b.x or b.right <= a.x or a.top <= b.y or b.top <= a.y
-    return sum(problem.kinds[block.kind].value * block.boxes for block in blocks)
+    return sum(problem.types[block.box].value * block.boxes for block in blocks)

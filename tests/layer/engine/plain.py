@@ -66,29 +66,41 @@ def best_by_l_shapes(pieces, length, width):
 
 def exhaustive(problem):
     """The best value of any layout, or -1 if none meets the minimums. Each square is used or given up."""
-    length, width, kinds = problem.length, problem.width, problem.kinds
-    counted = problem.max_weight is not None or any(kind.least or kind.most is not None for kind in kinds)
+    length, width, types = problem.length, problem.width, problem.types
+    counted = problem.max_weight is not None or any(
+        box_type.minimum or box_type.quantity is not None for box_type in types
+    )
     shapes = [
         (index, dx, dy, sum(((1 << dy) - 1) << column * width for column in range(dx)))
-        for index, kind in enumerate(kinds)
-        for dx, dy in {(kind.length, kind.width), (kind.width, kind.length)[:: 1 if kind.rotate else -1]}
+        for index, box_type in enumerate(types)
+        for dx, dy in {
+            (box_type.length, box_type.width),
+            (box_type.width, box_type.length)[:: 1 if box_type.rotate else -1],
+        }
     ]
 
     @cache
     def best(square, taken, counts):
         if square == length * width:
-            return 0 if all(n >= kind.least for n, kind in zip(counts, kinds, strict=True)) else -(10**200)
+            return (
+                0
+                if all(n >= box_type.minimum for n, box_type in zip(counts, types, strict=True))
+                else -(10**200)
+            )
         value = best(square + 1, taken >> 1, counts)
         x, y = divmod(square, width)
         for index, dx, dy, mask in shapes:
             more = tuple(n + (counted and at == index) for at, n in enumerate(counts))
             if x + dx <= length and y + dy <= width and not taken & mask and allowed(more):
-                value = max(value, kinds[index].value + best(square + 1, (taken | mask) >> 1, more))
+                value = max(value, types[index].value + best(square + 1, (taken | mask) >> 1, more))
         return value
 
     def allowed(counts):
-        pairs = list(zip(counts, kinds, strict=True))
-        light = problem.max_weight is None or sum(n * kind.weight for n, kind in pairs) <= problem.max_weight
-        return light and all(kind.most is None or n <= kind.most for n, kind in pairs)
+        pairs = list(zip(counts, types, strict=True))
+        light = (
+            problem.max_weight is None
+            or sum(n * box_type.weight for n, box_type in pairs) <= problem.max_weight
+        )
+        return light and all(box_type.quantity is None or n <= box_type.quantity for n, box_type in pairs)
 
-    return max(-1, best(0, 0, (0,) * len(kinds)))
+    return max(-1, best(0, 0, (0,) * len(types)))

@@ -12,10 +12,10 @@ from tests.layer.engine.plain import exhaustive
 
 
 def relaxed_bound(problem):
-    keeper = LayerFront(problem)
+    front = LayerFront(problem)
     along, across = sides_of(problem)
-    finish(Relaxation(problem, pieces_of(problem), along.length, across.length).tighten(keeper))
-    return keeper.bound
+    finish(Relaxation(problem, pieces_of(problem), along.length, across.length).tighten(front))
+    return front.bound
 
 
 def test_the_bound_for_one_box_is_the_true_optimum_on_small_decks():
@@ -43,9 +43,9 @@ def test_the_relaxation_is_never_under_the_optimum_and_often_under_the_area(stoc
 
 def test_the_relaxation_proves_that_minimums_cannot_be_met():
     # By area they fit, but no row and no column holds two of them.
-    assert relaxed_bound(LayerProblem(10, 10, (BoxType(6, 6, 1, least=1), BoxType(7, 5, 1, least=1)))) < 0
+    assert relaxed_bound(LayerProblem(10, 10, (BoxType(6, 6, 1, minimum=1), BoxType(7, 5, 1, minimum=1)))) < 0
 
 
 def test_fine_sizes_are_rounded_to_the_safe_side():
-    kinds = tuple(BoxType(100_000 + 1_237 * step, 100_000, 1) for step in range(12))
-    assert 96 <= relaxed_bound(LayerProblem(1_200_000, 800_000, kinds)) <= 97
+    types = tuple(BoxType(100_000 + 1_237 * step, 100_000, 1) for step in range(12))
+    assert 96 <= relaxed_bound(LayerProblem(1_200_000, 800_000, types)) <= 97

@@ -11,7 +11,7 @@ from tests.layer.engine.cases import checked_value
 
 def boxes(blocks):
     return Counter(
-        (b.kind, b.x + i * b.dx, b.y + j * b.dy, b.dx, b.dy)
+        (b.box, b.x + i * b.dx, b.y + j * b.dy, b.dx, b.dy)
         for b in blocks
         for i in range(b.columns)
         for j in range(b.rows)
@@ -19,11 +19,11 @@ def boxes(blocks):
 
 
 def rearranged(problem, blocks):
-    keeper = LayerFront(problem)
-    keeper.offer(blocks)
-    finish(rearrange(keeper, blocks, 1000, random.Random(0)))
-    assert checked_value(problem, keeper.best.blocks) == checked_value(problem, blocks)
-    return keeper.best
+    front = LayerFront(problem)
+    front.offer(blocks)
+    finish(rearrange(front, blocks, 1000, random.Random(0)))
+    assert checked_value(problem, front.best.blocks) == checked_value(problem, blocks)
+    return front.best
 
 
 def test_a_chequerboard_comes_together():
@@ -39,17 +39,15 @@ def test_blocks_slide_until_they_touch():
 
 @pytest.mark.parametrize("seed", range(25))
 def test_no_move_makes_an_overlap_or_turns_a_fixed_box(seed):
-    chance = random.Random(seed)
-    kinds = tuple(
-        BoxType(chance.randint(2, 6), chance.randint(2, 6), 1, rotate=index > 0) for index in range(3)
-    )
+    rng = random.Random(seed)
+    types = tuple(BoxType(rng.randint(2, 6), rng.randint(2, 6), 1, rotate=index > 0) for index in range(3))
     blocks = []
     for _ in range(200):
-        index = chance.randrange(3)
-        new = Block(index, chance.randint(0, 14), chance.randint(0, 10), *kinds[index][:2])
+        index = rng.randrange(3)
+        new = Block(index, rng.randint(0, 14), rng.randint(0, 10), *types[index][:2])
         if all(new.right <= b.x or b.right <= new.x or new.top <= b.y or b.top <= new.y for b in blocks):
             blocks.append(new)
-    assert rearranged(LayerProblem(20, 16, kinds), blocks).dispersion < dispersion(blocks)
+    assert rearranged(LayerProblem(20, 16, types), blocks).dispersion < dispersion(blocks)
 
 
 def test_parting_and_joining_keep_every_box_in_its_place():

@@ -10,15 +10,18 @@ FULL_DECK = [Block(0, 0, 0, 2, 2, 3, 3)]
 def counts_after_repair(problem):
     blocks = finish(repaired(problem, pieces_of(problem), FULL_DECK))
     checked_value(problem, blocks)
-    keeper = LayerFront(problem)
-    keeper.offer(blocks)
-    return keeper.best.counts
+    front = LayerFront(problem)
+    front.offer(blocks)
+    return front.best.counts
 
 
 def test_boxes_past_the_stock_give_way_to_others():
-    assert counts_after_repair(LayerProblem(6, 6, (BoxType(2, 2, 9, most=4), BoxType(2, 1, 1)))) == (4, 10)
+    assert counts_after_repair(LayerProblem(6, 6, (BoxType(2, 2, 9, quantity=4), BoxType(2, 1, 1)))) == (
+        4,
+        10,
+    )
 
 
 def test_weight_is_set_aside_for_what_must_ship():
-    kinds = BoxType(2, 2, 9, weight=10), BoxType(2, 2, 1, least=2, weight=20)
-    assert counts_after_repair(LayerProblem(6, 6, kinds, max_weight=75)) == (3, 2)
+    types = BoxType(2, 2, 9, weight=10), BoxType(2, 2, 1, minimum=2, weight=20)
+    assert counts_after_repair(LayerProblem(6, 6, types, max_weight=75)) == (3, 2)

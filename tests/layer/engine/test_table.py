@@ -14,7 +14,7 @@ def test_the_table_matches_its_plain_twin(problem):
     expected = plain.best_by_cuts(pieces_of(problem), *sides)(*sides)
     table = filled_table(problem)
     assert checked_value(problem, table.blocks()) == expected
-    assert checked_value(problem, table.blocks(chance=random.Random(1))) == expected
+    assert checked_value(problem, table.blocks(rng=random.Random(1))) == expected
 
 
 def test_ties_go_to_the_fewest_blocks():
@@ -29,6 +29,6 @@ def test_values_of_any_scale_do_not_overflow(scale):
 
 
 def test_a_thinned_table_still_gives_a_valid_and_full_layout():
-    kinds = tuple(BoxType(a, b, a * b) for a, b in [(123_457, 98_765), (211_003, 150_001), (87_119, 301_777)])
-    problem = LayerProblem(1_200_000, 800_000, kinds)
+    types = tuple(BoxType(a, b, a * b) for a, b in [(123_457, 98_765), (211_003, 150_001), (87_119, 301_777)])
+    problem = LayerProblem(1_200_000, 800_000, types)
     assert checked_value(problem, filled_table(problem, points=24).blocks()) > 0.95 * 1_200_000 * 800_000

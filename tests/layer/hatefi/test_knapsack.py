@@ -5,10 +5,10 @@ from dplp.searching.steps import finish
 
 
 def test_useful_numbers_give_what_every_integer_gives():
-    chance = Random(1)
+    rng = Random(1)
     for _ in range(300):
-        widths = [chance.randint(3, 40) for _ in range(chance.randint(1, 6))]
-        values, room = [width * 10 + chance.randint(-25, 25) for width in widths], chance.randint(1, 150)
+        widths = [rng.randint(3, 40) for _ in range(rng.randint(1, 6))]
+        values, room = [width * 10 + rng.randint(-25, 25) for width in widths], rng.randint(1, 150)
         best = [0]
         for width in range(1, room + 1):
             best.append(

@@ -5,14 +5,14 @@ from dplp.layer.hatefi import fill_pallet
 from dplp.searching.steps import finish
 
 
-def laid(length, width, *kinds, **limits):
+def laid(length, width, *types, **limits):
     offers = []
-    finish(fill_pallet(LayerProblem(length, width, kinds, **limits), offers.append))
+    finish(fill_pallet(LayerProblem(length, width, types, **limits), offers.append))
     return offers[-1]
 
 
 def counts(blocks):
-    return dict(Counter(block.kind for block in blocks for _ in range(block.boxes)))
+    return dict(Counter(block.box for block in blocks for _ in range(block.boxes)))
 
 
 def test_the_hole_in_a_pinwheel_is_filled():
@@ -37,5 +37,5 @@ def test_strips_of_one_type_stay_together():
 
 
 def test_stock_and_weight_are_never_passed():
-    blocks = laid(12, 8, BoxType(4, 2, 9, most=5, weight=1), BoxType(2, 2, 1, weight=2), max_weight=12)
+    blocks = laid(12, 8, BoxType(4, 2, 9, quantity=5, weight=1), BoxType(2, 2, 1, weight=2), max_weight=12)
     assert counts(blocks) == {0: 5, 1: 3}

@@ -32,10 +32,10 @@ def stage_program(steps):
     return found, [len(states[k]) for k in sorted(states)], [len(decisions[k]) for k in sorted(decisions)]
 
 
-def staircase(steps, chance):
+def staircase(steps, rng):
     """The lines between columns, from the far end, and between rows, from the bottom."""
-    return sorted(chance.sample(range(10**6), steps + 1), reverse=True), sorted(
-        chance.sample(range(10**6), steps + 1)
+    return sorted(rng.sample(range(10**6), steps + 1), reverse=True), sorted(
+        rng.sample(range(10**6), steps + 1)
     )
 
 
@@ -56,13 +56,13 @@ def test_four_steps_have_the_papers_counts():
 
 
 def test_the_recurrence_finds_the_stage_programs_best_tiling():
-    chance = Random(3)
+    rng = Random(3)
     for steps, _ in product(range(1, 7), range(20)):
-        xs, ys = staircase(steps, chance)
-        payoffs = defaultdict(lambda: chance.randrange(10**9))
+        xs, ys = staircase(steps, rng)
+        payoffs = defaultdict(lambda: rng.randrange(10**9))
         tilings = [
             [(xs[k], ys[k - 1], xs[j] - xs[k], ys[row] - ys[k - 1]) for j, k, row in tiling]
             for tiling in stage_program(steps)[0]
         ]
-        best = max(tilings, key=lambda tiling, payoffs=payoffs: sum(payoffs[it[2:]] for it in tiling))
+        best = max(tilings, key=lambda tiling, payoffs=payoffs: sum(payoffs[box[2:]] for box in tiling))
         assert Counter(tile(xs, ys, payoffs)) == Counter(best)

@@ -26,7 +26,7 @@ def test_the_two_way_strip_solves_equations_4_to_8():
         h = next(h for h in range(1, 9) if h - 1 < long / short <= h)
         sizes = ((x + h * c, -short * x - long * c) for x, c in product(range(27), repeat=2))
         strip = two_way(0, long, short, room)
-        assert (strip.boxes, -strip.length) == max(it for it in sizes if -it[1] <= room)
+        assert (strip.boxes, -strip.length) == max(box for box in sizes if -box[1] <= room)
         assert strip.width == h * short
 
 
@@ -44,7 +44,7 @@ def test_both_blocks_solve_equations_9_to_14():
 def test_boxes_and_holes_tile_each_strip_exactly():
     for long, short, room in CASES:
         for strip in strips_of(0, [(long, short), (short, long)], room, 99, stock=999):
-            parts = [(it.x, it.y, it.right, it.top) for it in strip.blocks]
+            parts = [(block.x, block.y, block.right, block.top) for block in strip.blocks]
             parts += [(x, y, x + dx, y + dy) for x, y, dx, dy in strip.holes]
             cells = Counter(
                 cell for x, y, right, top in parts for cell in product(range(x, right), range(y, top))

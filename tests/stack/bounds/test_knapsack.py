@@ -3,38 +3,51 @@ from random import Random
 
 from dplp.searching.steps import finish
 from dplp.stack.bounds import knapsack
-from dplp.stack.bounds.knapsack import Item, best_state, chosen, densest_first, frontier, pick, pour
+from dplp.stack.bounds.knapsack import (
+    Item,
+    best_state,
+    chosen,
+    densest_first,
+    fractional_knapsack,
+    frontier,
+    integer_knapsack,
+)
 
 
 def cases(least_size):
-    chance = Random(5)
+    rng = Random(5)
     for _ in range(200):
         items = [
-            Item(key, chance.randint(least_size, 20), chance.randint(0, 30), chance.randint(0, 4))
-            for key in range(4)
+            Item(key, rng.randint(least_size, 20), rng.randint(0, 30), rng.randint(0, 4)) for key in range(4)
         ]
-        room = chance.randint(0, 90)
-        choices = (dict(enumerate(counts)) for counts in product(*(range(item.most + 1) for item in items)))
-        yield items, room, max(value for size, value in (totals(items, it) for it in choices) if size <= room)
+        room = rng.randint(0, 90)
+        choices = (
+            dict(enumerate(counts)) for counts in product(*(range(item.quantity + 1) for item in items))
+        )
+        yield (
+            items,
+            room,
+            max(value for size, value in (totals(items, box) for box in choices) if size <= room),
+        )
 
 
 def totals(items, counts):
-    assert all(count <= items[key].most for key, count in counts.items())
+    assert all(count <= items[key].quantity for key, count in counts.items())
     return tuple(sum(items[key][field] * count for key, count in counts.items()) for field in (1, 2))
 
 
 def test_pick_finds_the_best_and_pour_bounds_it():
     for items, room, best in cases(0):
-        bound, counts = pick(items, room)
+        bound, counts = integer_knapsack(items, room)
         size, value = totals(items, counts)
         assert size <= room
-        assert value == bound == best <= pour(densest_first(items), room)[0]
+        assert value == bound == best <= fractional_knapsack(densest_first(items), room)[0]
 
 
 def test_a_pick_that_is_cut_short_still_bounds(monkeypatch):
     monkeypatch.setattr(knapsack, "MOST_NODES", 1)
     for items, room, best in cases(0):
-        bound, counts = pick(items, room)
+        bound, counts = integer_knapsack(items, room)
         assert totals(items, counts)[1] <= best <= bound
 
 
@@ -50,6 +63,6 @@ def test_a_thinned_frontier_errs_only_on_the_side_asked_for(monkeypatch):
     monkeypatch.setattr(knapsack, "MOST_STATES", 3)
     for items, room, best in cases(1):
         low, high = (
-            best_state(finish(frontier(items, room + 9, optimistic=it)), room)[1] for it in (False, True)
+            best_state(finish(frontier(items, room + 9, optimistic=box)), room)[1] for box in (False, True)
         )
         assert low <= best <= high

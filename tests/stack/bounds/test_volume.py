@@ -4,14 +4,16 @@ import pytest
 
 from dplp import Box, Pallet, Problem
 from dplp.searching.steps import finish
-from dplp.stack.bounds.layer_counts import best_skeletons
+from dplp.stack.bounds.layer_counts import best_layer_counts
 from dplp.stack.bounds.volume import Bounds
 from dplp.stack.model.scaled_problem import ScaledProblem
 
 
 def bounds_for(limits, *changes):
     """Boxes of which six make a layer."""
-    boxes = [Box(str(n), 400, 400, **{"height": 100, "weight": 1} | it) for n, it in enumerate(changes)]
+    boxes = [
+        Box(str(n), 400, 400, **{"height": 100, "weight": 1} | pattern) for n, pattern in enumerate(changes)
+    ]
     return Bounds(ScaledProblem.of(Problem(Pallet(1200, 800, **limits), boxes)))
 
 
@@ -32,15 +34,15 @@ def test_the_cheap_bounds(limits, changes, bound):
 
 def test_a_skeleton_does_not_let_the_top_use_the_stock_again():
     # Only two layers fit: 6 dear boxes under the 7th and 5 cheap ones.
-    kinds = {"value": 9, "quantity": 7}, {"value": 1, "height": 110}, {"value": 1, "height": 290}
-    bounds = bounds_for({"max_height": 290}, *kinds)
-    bound, skeletons = finish(best_skeletons(bounds, known=-1))
+    types = {"value": 9, "quantity": 7}, {"value": 1, "height": 110}, {"value": 1, "height": 290}
+    bounds = bounds_for({"max_height": 290}, *types)
+    bound, candidates = finish(best_layer_counts(bounds, known=-1))
     assert bound == 68 < finish(bounds.of_load())
-    assert skeletons[0].layers == {100: 1, 110: 0, 290: 0}
+    assert candidates[0].layers == {100: 1, 110: 0, 290: 0}
 
 
 def test_skeletons_prove_that_minimums_of_three_heights_need_more_than_two_layers():
     bounds = bounds_for(
-        {"max_height": 250}, *({"value": 1, "height": it, "minimum": 4} for it in (100, 110, 120))
+        {"max_height": 250}, *({"value": 1, "height": box, "minimum": 4} for box in (100, 110, 120))
     )
-    assert finish(best_skeletons(bounds, known=-1))[0] == -1 < finish(bounds.of_load())
+    assert finish(best_layer_counts(bounds, known=-1))[0] == -1 < finish(bounds.of_load())

@@ -12,9 +12,9 @@ from dplp.stack.model.scaled_problem import ScaledProblem
 
 def boxes(blocks, gap):
     return [
-        (x, y, x + it.dx - gap, y + it.dy - gap)
-        for it in blocks
-        for x, y in product(range(it.x, it.right, it.dx), range(it.y, it.top, it.dy))
+        (x, y, x + block.dx - gap, y + block.dy - gap)
+        for block in blocks
+        for x, y in product(range(block.x, block.right, block.dx), range(block.y, block.top, block.dy))
     ]
 
 
@@ -24,19 +24,21 @@ def overlap(one, other):
 
 
 def test_held_and_bridging_boxes_are_those_found_one_by_one():
-    chance = Random(4)
+    rng = Random(4)
 
     def block(x):
         return Block(
-            0, x, chance.randint(-4, 6), *(chance.randint(*it) for it in ((3, 12), (3, 12), (1, 4), (1, 4)))
+            0, x, rng.randint(-4, 6), *(rng.randint(*box) for box in ((3, 12), (3, 12), (1, 4), (1, 4)))
         )
 
     for gap, percent, _ in product((0, 1), (0, 30, 70, 100), range(100)):
-        grid = ScaledProblem.of(Problem(Pallet(30, 30, gap=gap, min_support=percent / 100), [Box("a", 5, 5)]))
-        below = [first := block(0), block(first.right + chance.randint(0, 2))]
-        upper, under = block(chance.randint(-3, 12)), boxes(below, grid.gap)
-        resting = {box: [overlap(box, it) for it in under] for box in boxes([upper], grid.gap)}
+        scaled = ScaledProblem.of(
+            Problem(Pallet(30, 30, gap=gap, min_support=percent / 100), [Box("a", 5, 5)])
+        )
+        below = [first := block(0), block(first.right + rng.randint(0, 2))]
+        upper, under = block(rng.randint(-3, 12)), boxes(below, scaled.gap)
+        resting = {box: [overlap(box, other) for other in under] for box in boxes([upper], scaled.gap)}
         held = [box for box, areas in resting.items() if sum(areas) * 100 >= percent * overlap(box, box)]
-        assert sorted(boxes(held_parts(grid, upper, below), grid.gap)) == held
+        assert sorted(boxes(held_parts(scaled, upper, below), scaled.gap)) == held
         bridges = sum(0 < max(areas) * 10 <= sum(areas) * 9 for areas in resting.values())
-        assert finish(bridging(grid, [upper], below)) == bridges
+        assert finish(bridging(scaled, [upper], below)) == bridges

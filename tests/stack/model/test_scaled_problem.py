@@ -6,20 +6,20 @@ from tests.solving.helpers import solve
 
 
 def test_gap_and_overhang_are_folded_in_once():
-    grid = ScaledProblem.of(
+    scaled = ScaledProblem.of(
         Problem(Pallet(120, 80, gap=0.5, overhang_length=1, overhang_width=-2), [Box("a", 8.3, 4)])
     )
-    back = grid.size_scale.decimal
-    assert [back(side) for side in grid.kinds[0][:2]] == [Decimal("8.8"), Decimal("4.5")]
-    assert [back(edge) for edge in grid.reach] == [-1, 2, Decimal("121.5"), Decimal("78.5")]
+    back = scaled.size_scale.decimal
+    assert [back(side) for side in scaled.types[0][:2]] == [Decimal("8.8"), Decimal("4.5")]
+    assert [back(edge) for edge in scaled.reach] == [-1, 2, Decimal("121.5"), Decimal("78.5")]
 
 
 def test_stock_is_what_quantity_room_layers_and_weight_allow():
     box = Box("a", 400, 400, height=100, weight=1)
     changes = {"quantity": 5}, {"quantity": 10**9}, {"max_layers_above": 1}, {"weight": 30}, {"quantity": 0}
     boxes = [box.replace(name=str(index), **change) for index, change in enumerate(changes)]
-    grid = ScaledProblem.of(Problem(Pallet(1200, 800, height=50, max_height=500, max_weight=100), boxes))
-    assert grid.stock == {0: 5, 1: 24, 2: 12, 3: 3}
+    scaled = ScaledProblem.of(Problem(Pallet(1200, 800, height=50, max_height=500, max_weight=100), boxes))
+    assert scaled.stock == {0: 5, 1: 24, 2: 12, 3: 3}
 
 
 def test_values_of_any_scale_stay_exact():

@@ -16,10 +16,10 @@ def test_a_greedy_stack_of_many_kinds_is_offered_as_it_grows_and_ends_near_the_b
         for n in range(60)
     ]
     problem = dplp.Problem(dplp.Pallet(1200, 800, max_height=1000), boxes)
-    grid = ScaledProblem.of(problem)
-    front = LoadFront(finish(Bounds(grid).of_load()), max_dispersion=None)
-    values = {front.value for _ in greedy_stack(Bounds(grid), front)}
-    load = front.loads[0]
-    assert len(values) >= len(load.tiers) > 3
-    assert finish(checked_layout(problem, grid, load)).height <= 1000
+    scaled = ScaledProblem.of(problem)
+    front = LoadFront(finish(Bounds(scaled).of_load()), max_dispersion=None)
+    values = {front.value for _ in greedy_stack(Bounds(scaled), front)}
+    load = front.entries[0]
+    assert len(values) >= len(load.layers) > 3
+    assert finish(checked_layout(problem, scaled, load)).height <= 1000
     assert load.value >= 0.8 * front.bound

@@ -1,6 +1,6 @@
-"""The search that counts its boxes: for limited stock, for few blocks of each kind, and for proofs."""
+"""The search that counts its boxes: for limited stock, for few blocks of each type, and for proofs."""
 
 from .runs import BeamRuns, Run
-from .search import Taste
+from .search import RankWeights
 
-__all__ = ["BeamRuns", "Run", "Taste"]
+__all__ = ["BeamRuns", "Run", "RankWeights"]

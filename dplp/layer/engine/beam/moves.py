@@ -21,7 +21,7 @@ class Moves(NamedTuple):
     """Arrays over moves."""
 
     blocks: list[Block]
-    kinds: Ints
+    types: Ints
     boxes: Ints
     values: Floats
     weights: Ints
@@ -35,19 +35,19 @@ class Moves(NamedTuple):
     lowest: Ints
 
 
-def list_moves(shelf: StockArrays, pieces: Sequence[Piece], outlook: Outlook, size: int) -> Steps[Moves]:
+def list_moves(stock: StockArrays, pieces: Sequence[Piece], outlook: Outlook, size: int) -> Steps[Moves]:
     """About `size` moves. A size of 0 gives single boxes alone."""
     xs, ys = outlook.xs, outlook.ys
-    blocks = _plain_blocks(shelf, pieces, xs.lengths[-1], ys.lengths[-1], size)
-    kinds = np.array([block.kind for block in blocks], np.intp)
+    blocks = _plain_blocks(stock, pieces, xs.lengths[-1], ys.lengths[-1], size)
+    types = np.array([block.box for block in blocks], np.intp)
     boxes = np.array([block.boxes for block in blocks], np.int32)
     dx = np.array([block.right for block in blocks], np.int64)
     dy = np.array([block.top for block in blocks], np.int64)
     rest_x, taken_x = yield from _along(xs, outlook.shares[0], dx)
     rest_y, taken_y = yield from _along(ys, outlook.shares[1], dy)
     lowest = np.where(rest_x >= 0, ys.points.searchsorted(dy).astype(np.int16), len(ys)).min(axis=1)
-    values, weights = shelf.values[kinds] * boxes, shelf.weights[kinds] * boxes
-    return Moves(blocks, kinds, boxes, values, weights, rest_x, rest_y, taken_x, taken_y, lowest)
+    values, weights = stock.values[types] * boxes, stock.weights[types] * boxes
+    return Moves(blocks, types, boxes, values, weights, rest_x, rest_y, taken_x, taken_y, lowest)
 
 
 def _along(axis: Axis, shares: Floats, extents: Ints) -> Steps[tuple[Ints, Floats]]:
@@ -65,22 +65,22 @@ def _along(axis: Axis, shares: Floats, extents: Ints) -> Steps[tuple[Ints, Float
 
 
 def _plain_blocks(
-    shelf: StockArrays, pieces: Sequence[Piece], length: int, width: int, size: int
+    stock: StockArrays, pieces: Sequence[Piece], length: int, width: int, size: int
 ) -> list[Block]:
     """Every block that the stock allows or, if those are too many, a spread of shapes for the best pieces."""
     share = max(_FEWEST_SHAPES, size // len(pieces))
     blocks: list[Block] = []
-    for rank, (kind, dx, dy, _) in enumerate(pieces):
-        most = int(shelf.most[kind])
+    for rank, (box, dx, dy, _) in enumerate(pieces):
+        most = int(stock.quantity[box])
         columns, rows = min(most, length // dx), min(most, width // dy)
         steps, shapes = 2 * isqrt(share), {(1, 1)}
-        while size and (len(blocks) - rank < size or shelf.least[kind]):
+        while size and (len(blocks) - rank < size or stock.minimum[box]):
             shapes = {(c, r) for c in _spread(columns, steps) for r in _spread(min(rows, most // c), steps)}
             shapes |= {(c, r) for r in _spread(rows, steps) for c in _spread(min(columns, most // r), steps)}
             if len(shapes) <= share or steps <= 2:
                 break
             steps -= 1 + steps // 5
-        blocks += [Block(kind, 0, 0, dx, dy, *shape) for shape in sorted(shapes)]
+        blocks += [Block(box, 0, 0, dx, dy, *shape) for shape in sorted(shapes)]
     return blocks
 
 

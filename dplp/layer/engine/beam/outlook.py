@@ -30,13 +30,13 @@ class Outlook(NamedTuple):
 
 
 def look_ahead(
-    shelf: StockArrays, pieces: Sequence[Piece], sides: tuple[Side, Side], points: int
+    stock: StockArrays, pieces: Sequence[Piece], sides: tuple[Side, Side], points: int
 ) -> Steps[Outlook]:
     """`points` is the side of the cut table. The outlook's own axes are finer."""
-    net = np.maximum(shelf.values - shelf.prices, 0.05 * shelf.values)
-    density = float((net / shelf.areas)[[piece.kind for piece in pieces]].max() or 1)
-    worths = np.maximum(1, np.where(shelf.least > 0, shelf.areas, net / density) * _DECK_VALUE).tolist()
-    pieces = yield from undominated([piece._replace(value=int(worths[piece.kind])) for piece in pieces])
+    net = np.maximum(stock.values - stock.prices, 0.05 * stock.values)
+    density = float((net / stock.areas)[[piece.box for piece in pieces]].max() or 1)
+    worths = np.maximum(1, np.where(stock.minimum > 0, stock.areas, net / density) * _DECK_VALUE).tolist()
+    pieces = yield from undominated([piece._replace(value=int(worths[piece.box])) for piece in pieces])
     table = CutTable(pieces, *(side.axis(points) for side in sides))
     yield from table.fill()
     fine = min(_MOST_POINTS, 16 * points)

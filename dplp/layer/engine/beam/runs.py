@@ -9,11 +9,11 @@ from ..pieces import Piece
 from ..points import Side
 from .moves import Moves, list_moves
 from .outlook import Outlook, look_ahead
-from .search import Beam, Taste
+from .search import Beam, RankWeights
 from .stock_arrays import StockArrays
 
 _WIDEST = 40_000
-#: States × kinds, which bounds the beam's memory and the time of its longest step.
+#: States × types, which bounds the beam's memory and the time of its longest step.
 _MOST_COUNTS = 1 << 19
 
 
@@ -23,7 +23,7 @@ class Run(NamedTuple):
     points: int
     moves: int
     work: int
-    taste: Taste = Taste()
+    weights: RankWeights = RankWeights()
     keep: int = 3
 
 
@@ -32,7 +32,7 @@ class BeamRuns:
         self, problem: LayerProblem, bound: int, pieces: Sequence[Piece], sides: tuple[Side, Side]
     ) -> None:
         self._pieces, self._sides = pieces, sides
-        self._shelf = StockArrays(problem, bound)
+        self._stock = StockArrays(problem, bound)
         self._outlook: Outlook | None = None
         self._moves: Moves | None = None
         self._points = self._size = 0
@@ -40,27 +40,27 @@ class BeamRuns:
     def run(self, run: Run, goal: int, levels: int) -> Steps[list[list[Block]]]:
         """Layouts worth at least the goal. `levels` is about how many blocks one has."""
         outlook, moves = yield from self._prepare(run.points, run.moves)
-        width = self._limit(run.work // (levels * (len(moves.blocks) + 10 * len(self._shelf.most) + 400)))
-        beam = Beam(self._shelf, outlook, moves, run.taste, goal, counted=True)
+        width = self._limit(run.work // (levels * (len(moves.blocks) + 10 * len(self._stock.quantity) + 400)))
+        beam = Beam(self._stock, outlook, moves, run.weights, goal, counted=True)
         return (yield from beam.search(width, run.keep))
 
     def exhaust(self, width: int, goal: int, counted: bool) -> Steps[tuple[list[list[Block]], bool]]:
         """The best layout that reaches the goal, if any, and whether every layout was covered."""
         outlook, moves = yield from self._prepare(60, 0)
-        beam = Beam(self._shelf, outlook, moves, Taste(), goal, counted)
+        beam = Beam(self._stock, outlook, moves, RankWeights(), goal, counted)
         layouts = yield from beam.search(self._limit(width), 1, must_prove=True)
         return layouts, beam.exhaustive
 
     def _limit(self, width: int) -> int:
-        return max(1, min(width, _WIDEST, _MOST_COUNTS // len(self._shelf.most)))
+        return max(1, min(width, _WIDEST, _MOST_COUNTS // len(self._stock.quantity)))
 
     def _prepare(self, points: int, size: int) -> Steps[tuple[Outlook, Moves]]:
         coarse = points > self._points and not all(side.fits_in(self._points) for side in self._sides)
         if self._outlook is None or coarse:
-            self._outlook = yield from look_ahead(self._shelf, self._pieces, self._sides, points)
+            self._outlook = yield from look_ahead(self._stock, self._pieces, self._sides, points)
             self._points, self._moves = points, None
             yield
         if self._moves is None or size != self._size:
-            self._moves = yield from list_moves(self._shelf, self._pieces, self._outlook, size)
+            self._moves = yield from list_moves(self._stock, self._pieces, self._outlook, size)
             self._size = size
         return self._outlook, self._moves

@@ -11,43 +11,50 @@ MARGIN = 1e-9
 
 
 class StockArrays:
-    """Arrays over kinds. Values are shares of `unit`, and areas shares of the deck."""
+    """Arrays over types. Values are shares of `unit`, and areas shares of the deck."""
 
     def __init__(self, problem: LayerProblem, unit: int) -> None:
-        kinds, deck = problem.kinds, problem.length * problem.width
+        types, deck = problem.types, problem.length * problem.width
         self.unit = unit = max(1, unit)
         most = [
-            min(deck // (kind.length * kind.width), _MOST if kind.most is None else min(kind.most, _MOST))
-            * bool(kind.extents(problem.length, problem.width))
-            for kind in kinds
+            min(
+                deck // (box_type.length * box_type.width),
+                _MOST if box_type.quantity is None else min(box_type.quantity, _MOST),
+            )
+            * bool(box_type.extents(problem.length, problem.width))
+            for box_type in types
         ]
-        self.most: Ints = np.array(most, np.int32)
-        self.least: Ints = np.array([min(kind.least, _MOST) for kind in kinds], np.int32)
-        self.values: Floats = np.array([min(kind.value, 2 * unit) / unit for kind in kinds])
-        self.areas: Floats = np.array([min(kind.length * kind.width, deck) / deck for kind in kinds])
+        self.quantity: Ints = np.array(most, np.int32)
+        self.minimum: Ints = np.array([min(box_type.minimum, _MOST) for box_type in types], np.int32)
+        self.values: Floats = np.array([min(box_type.value, 2 * unit) / unit for box_type in types])
+        self.areas: Floats = np.array(
+            [min(box_type.length * box_type.width, deck) / deck for box_type in types]
+        )
         # Weights too long for 64 bits are rounded up, and their limit down.
         limit = problem.max_weight
         shift = max(0, (limit or 0).bit_length() - 40)
-        weights = [0 if limit is None else -(-min(kind.weight, limit + 1) >> shift) for kind in kinds]
+        weights = [0 if limit is None else -(-min(box_type.weight, limit + 1) >> shift) for box_type in types]
         self.weights: Ints = np.array(weights, np.int64)
         self.weight_limit = (limit or 0) >> shift
         #: Whether these arrays lose nothing that a proof needs.
         self.exact = shift == 0 and unit < 1 << 40 and max(most) < _MOST
-        self.densest = float((self.values / self.areas * (self.most > 0)).max()) or 1.0
+        self.densest = float((self.values / self.areas * (self.quantity > 0)).max()) or 1.0
         self.prices = self._prices()
 
     def most_to_come(self, left: Ints, weight: Ints, area: Floats) -> Floats:
         """What each state could still gain if boxes could be poured; −∞ if its minimums are out of reach."""
-        owed = np.maximum(left - (self.most - self.least), 0)
+        owed = np.maximum(left - (self.quantity - self.minimum), 0)
         room = area - (owed * self.areas).sum(axis=1) + MARGIN
         spare = self.weight_limit - weight - (owed * self.weights).sum(axis=1)
-        gain = self._pour(left - owed, self.areas, room)
+        gain = self._fractional_knapsack(left - owed, self.areas, room)
         if self.weights.any():
-            gain = np.minimum(gain, self._pour(left - owed, np.maximum(self.weights, MARGIN), spare + 1.0))
+            gain = np.minimum(
+                gain, self._fractional_knapsack(left - owed, np.maximum(self.weights, MARGIN), spare + 1.0)
+            )
         return np.where((room >= 0) & (spare >= 0), gain + (owed * self.values).sum(axis=1), -np.inf)
 
-    def _pour(self, counts: Ints, sizes: Floats, room: Floats) -> Floats:
-        """The fractional knapsack of each state. `counts` is [state, kind]."""
+    def _fractional_knapsack(self, counts: Ints, sizes: Floats, room: Floats) -> Floats:
+        """The fractional knapsack of each state. `counts` is [state, type]."""
         densities = self.values / sizes
         order = np.argsort(-densities, kind="stable")
         spans = counts[:, order] * sizes[order]
@@ -56,12 +63,12 @@ class StockArrays:
         return total
 
     def _prices(self) -> Floats:
-        optional = np.maximum(self.most - self.least, 0)
-        room = max(0.0, 0.97 - float((self.areas * self.least).sum()))
-        spare_weight = self.weight_limit - int((self.weights * self.least).sum())
+        optional = np.maximum(self.quantity - self.minimum, 0)
+        room = max(0.0, 0.97 - float((self.areas * self.minimum).sum()))
+        spare_weight = self.weight_limit - int((self.weights * self.minimum).sum())
 
         def priced(per_weight: float) -> tuple[Floats, bool]:
-            """Each kind's price, and whether the boxes worth taking are then too heavy."""
+            """Each type's price, and whether the boxes worth taking are then too heavy."""
             net = self.values - per_weight * self.weights
             order = np.argsort(-net / self.areas, kind="stable")
             order = order[(optional[order] > 0) & (net[order] > 0)]

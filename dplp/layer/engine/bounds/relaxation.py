@@ -40,14 +40,14 @@ class Relaxation:
         self._sides = [Rows(scales[0].capacity, scales[0].sizes) for scales in self.scales]
         self._most = {}
         for piece in pieces:
-            most, fitting = problem.kinds[piece.kind].most, length * width // (piece.dx * piece.dy)
-            self._most[piece.kind] = fitting if most is None else min(most, fitting)
+            most, fitting = problem.types[piece.box].quantity, length * width // (piece.dx * piece.dy)
+            self._most[piece.box] = fitting if most is None else min(most, fitting)
 
-    def tighten(self, keeper: LayerFront) -> Steps[None]:
+    def tighten(self, front: LayerFront) -> Steps[None]:
         """One run of column generation. A further run starts from the scales of the last, and may gain."""
-        if not all(side.usable for side in self._sides) or keeper.bound <= 0:
+        if not all(side.usable for side in self._sides) or front.bound <= 0:
             return
-        count, unit = len(self.pieces), keeper.bound
+        count, unit = len(self.pieces), front.bound
         crossing = self.scales[1][-1], self.scales[0][-1]
         tableau = self._program(crossing, unit)
         best: tuple[int, list[Scale]] | None = None
@@ -66,9 +66,9 @@ class Relaxation:
             bound = self._verify(scales, crossing, int(prices[2 * count + 2]), unit)
             if best is None or bound < best[0]:
                 best = bound, scales
-                keeper.tighten(bound)
+                front.tighten(bound)
             new = np.concatenate(columns, axis=1)
-            if keeper.proven or not new.size:
+            if front.proven or not new.size:
                 break
             tableau.add(new, np.zeros(new.shape[1]))
             yield
@@ -83,16 +83,16 @@ class Relaxation:
         stock_rows: dict[tuple[int, bool], int] = {}
         entries: list[tuple[float, dict[int, float]]] = []
         for index, piece in enumerate(self.pieces):
-            kind = problem.kinds[piece.kind]
+            box_type = problem.types[piece.box]
             entry = {axis * count + index: s.sizes[index] / s.capacity for axis, s in enumerate(crossing)}
             if problem.max_weight:
-                entry[2 * count + 2] = kind.weight / problem.max_weight
-            for limit, must in ((kind.most, False), (kind.least or None, True)):
+                entry[2 * count + 2] = box_type.weight / problem.max_weight
+            for limit, must in ((box_type.quantity, False), (box_type.minimum or None, True)):
                 if limit is not None:
-                    if (piece.kind, must) not in stock_rows:
-                        stock_rows[piece.kind, must] = len(limits)
-                        limits.append(min(limit, self._most[piece.kind]))
-                    entry = entry | {stock_rows[piece.kind, must]: 1.0}
+                    if (piece.box, must) not in stock_rows:
+                        stock_rows[piece.box, must] = len(limits)
+                        limits.append(min(limit, self._most[piece.box]))
+                    entry = entry | {stock_rows[piece.box, must]: 1.0}
                 if limit is not None or not must:
                     entries.append((piece.value / unit + must * _MUST_SHIP, entry))
         columns: Floats = np.zeros((len(limits), len(entries)))
@@ -113,10 +113,10 @@ class Relaxation:
         for index, piece in enumerate(self.pieces):
             in_rows = rows.sizes[index] * heights.sizes[index] * widths.capacity
             in_columns = columns.sizes[index] * widths.sizes[index] * heights.capacity
-            price = (in_rows + in_columns) * load + per_load * problem.kinds[piece.kind].weight * deck
+            price = (in_rows + in_columns) * load + per_load * problem.types[piece.box].weight * deck
             left = piece.value * whole - price * unit
-            uncovered[piece.kind] = max(left, uncovered.get(piece.kind, left))
+            uncovered[piece.box] = max(left, uncovered.get(piece.box, left))
         total = (rows.capacity + columns.capacity + per_load) * deck * load * unit
-        for kind, left in uncovered.items():
-            total += left * (self._most[kind] if left > 0 else problem.kinds[kind].least)
+        for box, left in uncovered.items():
+            total += left * (self._most[box] if left > 0 else problem.types[box].minimum)
         return total // whole

@@ -25,10 +25,6 @@ class Tableau:
     def prices(self) -> Floats:
         return np.maximum(self._cells[-1, 1 : self._rows + 1], 0)
 
-    @property
-    def optimum(self) -> float:
-        return float(self._cells[-1, 0])
-
     def add(self, columns: Floats, costs: Floats) -> None:
         """`columns` is [row, column]."""
         added = np.zeros((self._rows + 1, len(costs)))
