@@ -42,7 +42,7 @@ class Entry:
 
     def to_dict(self) -> dict[str, Any]:
         fields = {name: to_json(it) if isinstance(it, Decimal) else it for name, it in vars(self).items()}
-        return fields | {"notes": list(self.notes)}
+        return fields | {"error": self.error and str(self.error), "notes": list(map(str, self.notes))}
 
 
 class _Setting(NamedTuple):
@@ -104,13 +104,13 @@ def _entries(setting: _Setting, rows: list[_Row]) -> list[Entry]:
 
 def _entry(setting: _Setting, name: str, box: Box | InputError) -> Entry:
     if isinstance(box, InputError):
-        return Entry(name, error=str(box))
+        return Entry(name, error=box.message)
     try:
         alone = box.replace(value=1, quantity=None, minimum=None)
         problem = Problem(setting.pallet, [alone], setting.unit, setting.weight_unit)
         result = solve(problem, setting.method, setting.time_limit)
     except (InputError, NoAnswer) as error:
-        return Entry(name, error=str(error))
+        return Entry(name, error=error.message)
     layout = result.best
     fullest = max(layout.patterns, key=lambda pattern: len(pattern.placements))
     return Entry(

@@ -16,13 +16,21 @@ LARGEST_EXPONENT = 100
 _PLAIN = re.compile(r"[+-]?([0-9]{1,200}\.?[0-9]{0,200}|\.[0-9]{1,200})([eE][+-]?[0-9]{1,4})?")
 
 
+class BadValue(ValueError):
+    """A value breaks a rule. The message's key and values lack only the field, which the caller knows."""
+
+    def __init__(self, key: str, **values: object) -> None:
+        super().__init__(key)
+        self.key, self.values = key, values
+
+
 def to_decimal(number: object) -> Decimal:
-    """The number as its author wrote it. The ValueError's text completes "<field> …"."""
+    """The number as its author wrote it. Raises BadValue."""
     if isinstance(number, Decimal):
         exact = number
     elif isinstance(number, numbers.Integral) and not isinstance(number, bool):
         if int(number).bit_length() > 4 * LARGEST_EXPONENT:
-            raise ValueError("is too large")
+            raise BadValue("problem.huge")
         exact = Decimal(int(number))
     elif isinstance(number, numbers.Rational) and not isinstance(number, bool):
         exact = PORTABLE.divide(to_decimal(number.numerator), to_decimal(number.denominator))
@@ -31,11 +39,13 @@ def to_decimal(number: object) -> Decimal:
     elif isinstance(number, str) and _PLAIN.fullmatch(number.strip()):
         exact = Decimal(number.strip())
     else:
-        raise ValueError(f"must be a number, not {describe(number)}")
+        raise BadValue("problem.not_number", given=describe(number))
     if not exact.is_finite():
-        raise ValueError(f"must be a finite number, not {exact}")
+        raise BadValue("problem.not_finite", given=str(exact))
     if exact and abs(exact.adjusted()) > LARGEST_EXPONENT:
-        raise ValueError(f"is too {'large' if exact.adjusted() > 0 else 'small'}: {exact:.3E}")
+        raise BadValue(
+            "problem.too_large" if exact.adjusted() > 0 else "problem.too_small", given=f"{exact:.3E}"
+        )
     whole = exact == exact.to_integral_value() and not isinstance(number, float)
     return tidy(exact if whole else PORTABLE.plus(exact))
 

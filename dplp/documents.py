@@ -4,10 +4,11 @@ from collections.abc import Callable, Collection, Mapping
 from functools import lru_cache
 from typing import Any, Literal, TypeAlias, TypeVar, get_args
 
-from .decimals import describe, to_decimal
+from .decimals import BadValue, to_decimal
 from .errors import InputError
+from .messages import Listing, Message, Quoted
 from .problem import Problem
-from .problem.fields import count, label, switch, unknown_fields
+from .problem.rules import count, explain, label, switch, unknown_fields
 
 Stopped: TypeAlias = Literal["optimal", "finished", "time_limit", "cancelled"]
 Part = TypeVar("Part")
@@ -16,13 +17,11 @@ Reader: TypeAlias = Callable[[object, str], Part]
 
 
 def by_rule(rule: Callable[[object], Part]) -> Reader[Part]:
-    """For a rule whose ValueError completes the sentence "<path> …"."""
-
     def read(entry: object, path: str) -> Part:
         try:
             return rule(entry)
-        except ValueError as cause:
-            raise InputError(f"{path} {cause}.") from None
+        except BadValue as cause:
+            raise InputError(explain(cause, path)) from None
 
     return read
 
@@ -30,7 +29,7 @@ def by_rule(rule: Callable[[object], Part]) -> Reader[Part]:
 def list_of(reader: Reader[Part]) -> Reader[tuple[Part, ...]]:
     def read(entries: object, path: str) -> tuple[Part, ...]:
         if not isinstance(entries, list | tuple):
-            raise InputError(f"{path} must be a list, not {describe(entries)}.")
+            raise InputError(Message("problem.not_list", field=path, given=Quoted(entries)))
         return tuple(reader(entry, f"{path}[{index}]") for index, entry in enumerate(entries))
 
     return read
@@ -43,7 +42,7 @@ def object_of(
 
     def read(document: object, path: str) -> Part:
         if not isinstance(document, Mapping):
-            raise InputError(f"{path} must be an object, not {describe(document)}.")
+            raise InputError(Message("problem.not_object", field=path, given=Quoted(document)))
         if faults := unknown_fields(document, readers, path):
             raise InputError.of(faults)
         entries = {}
@@ -51,7 +50,7 @@ def object_of(
             if name in optional and document.get(name) is None:
                 continue
             if name not in document:
-                raise InputError(f"{path}.{name} is missing.")
+                raise InputError(Message("problem.missing", field=f"{path}.{name}"))
             entries[name] = reader(document[name], f"{path}.{name}")
         return make(**entries)
 
@@ -74,13 +73,15 @@ def _float(entry: object) -> float:
 
 def _counts(entries: object) -> dict[str, int]:
     if not isinstance(entries, Mapping):
-        raise ValueError(f"must be an object, not {describe(entries)}")
+        raise BadValue("problem.not_object", given=Quoted(entries))
     return {label(name): count(number) for name, number in entries.items()}
 
 
 def _stopped(entry: object) -> object:
     if entry is not None and entry not in get_args(Stopped):
-        raise ValueError(f"must be {', '.join(get_args(Stopped))} or null, not {describe(entry)}")
+        raise BadValue(
+            "problem.not_either", choices=Listing([*get_args(Stopped), "null"], "or"), given=Quoted(entry)
+        )
     return entry
 
 

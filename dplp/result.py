@@ -19,10 +19,9 @@ from .documents import (
 )
 from .documents import Stopped as Stopped
 from .errors import InputError
+from .formats import RESULT
+from .messages import Message
 from .problem import Problem
-from .problem.fields import require_format
-
-FORMAT = 1
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,7 +112,7 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            "format": FORMAT,
+            "format": RESULT.number,
             "problem": self.problem.to_dict(),
             "method": self.method,
             "layouts": [layout.to_dict() for layout in self.layouts],
@@ -121,16 +120,15 @@ class Result:
             "optimal": self.optimal,
             "stopped": self.stopped,
             "seconds": self.seconds,
-            "notes": list(self.notes),
+            "notes": list(map(str, self.notes)),
         }
 
     @classmethod
     def from_dict(cls, document: object) -> Self:
-        entries = {"stopped": None, **require_format(document, "result", FORMAT)}
-        entries.pop("format", None)
+        entries = {"stopped": None, **RESULT.open(document)}
         result = object_of(cls, _RESULT_FIELDS, optional=["notes"])(entries, "result")
         if not result.layouts:
-            raise InputError("result.layouts is empty.")
+            raise InputError(Message("problem.empty", field="result.layouts"))
         return result
 
 

@@ -19,10 +19,9 @@ from .documents import (
     without_none,
 )
 from .errors import InputError
+from .formats import SHIPMENT
+from .messages import Message
 from .problem import Problem
-from .problem.fields import require_format
-
-FORMAT = 1
 
 
 class PlacedBox(NamedTuple):
@@ -84,7 +83,7 @@ class Shipment:
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            "format": FORMAT,
+            "format": SHIPMENT.number,
             "problem": self.problem.to_dict(),
             "pallets": self.pallets,
             "least_pallets": self.least_pallets,
@@ -93,16 +92,15 @@ class Shipment:
             "loads": [load.to_dict() for load in self.loads],
             "stopped": self.stopped,
             "seconds": self.seconds,
-            "notes": list(self.notes),
+            "notes": list(map(str, self.notes)),
         }
 
     @classmethod
     def from_dict(cls, document: object) -> Self:
-        entries = {"stopped": None, **require_format(document, "shipment", FORMAT)}
-        entries.pop("format", None)
+        entries = {"stopped": None, **SHIPMENT.open(document)}
         shipment = object_of(cls, _SHIPMENT_FIELDS, optional=["notes"])(entries, "shipment")
         if not shipment.loads:
-            raise InputError("shipment.loads is empty.")
+            raise InputError(Message("problem.empty", field="shipment.loads"))
         return shipment
 
 

@@ -10,8 +10,8 @@ from contextlib import contextmanager
 from ..catalogue import Entry, each
 from ..errors import InputError
 from ..exporting.exports import to_csv, to_json_text
+from ..formats import CATALOGUE
 from ..problem import Problem
-from ..problem.fields import FORMAT
 from ..reading.raw_problem import Catalogue, CatalogueRow
 from ..reading.reader import collector_paused
 from ..reading.text.numbers import typed_count
@@ -127,7 +127,7 @@ def _as_text(kind: str, catalogue: Catalogue, planned: Planned, semicolons: bool
             for it, (_, entry) in zip(records, planned, strict=True)
         ]
         return to_csv([list(rows[0]), *(list(row.values()) for row in rows)], semicolons)
-    frame = {"format": FORMAT, **units, "pallet": catalogue.pallet.to_dict()}
+    frame = {"format": CATALOGUE.number, **units, "pallet": catalogue.pallet.to_dict()}
     return to_json_text(frame | {"rows": records, "notes": list(catalogue.notes)})
 
 

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from ..decimals import describe
 from ..errors import InputError
-from ..problem.fields import nearest
+from ..problem.rules import nearest
 from ..reading.formats.source import Source
 from ..reading.options import options_of
 from ..reading.raw_pallet import RawPallet

@@ -3,9 +3,12 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import permutations
 
-from ..decimals import EXACT, Number, describe, to_decimal, to_text
-from .fields import REQUIRED, Field, Record, count, label, not_negative, positive, share, switch
+from ..decimals import EXACT, Number
+from ..messages import FieldName, Figure, Message, Quoted
+from .fields import BOX_FIELDS, PALLET_FIELDS
+from .record import Record
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -22,19 +25,10 @@ class Pallet(Record):
     max_weight: Decimal | None
     min_support: Decimal
     interlock: bool
+    support_tolerance: Decimal | None
+    weight: Decimal
 
-    _FIELDS = {
-        "length": Field(positive, REQUIRED),
-        "width": Field(positive, REQUIRED),
-        "overhang_length": Field(to_decimal, Decimal(0)),
-        "overhang_width": Field(to_decimal, Decimal(0)),
-        "gap": Field(not_negative, Decimal(0)),
-        "height": Field(not_negative, Decimal(0)),
-        "max_height": Field(positive),
-        "max_weight": Field(positive),
-        "min_support": Field(share, Decimal("0.7")),
-        "interlock": Field(switch, True),
-    }
+    _FIELDS = PALLET_FIELDS
 
     def __init__(
         self,
@@ -49,19 +43,35 @@ class Pallet(Record):
         max_weight: Number | None = None,
         min_support: Number | None = None,
         interlock: bool | None = None,
+        support_tolerance: Number | None = None,
+        weight: Number | None = None,
     ) -> None:
         self._fill({name: given for name, given in locals().items() if name != "self"})
 
+    @property
+    def reach(self) -> tuple[Decimal, Decimal]:
+        """The length and the width that a load may have, with the overhang at both ends."""
+        return EXACT.fma(2, self.overhang_length, self.length), EXACT.fma(2, self.overhang_width, self.width)
+
+    @classmethod
+    def _owner(cls, fields: Mapping[str, object]) -> str:
+        return Message("problem.pallet")
+
     def _conflicts(self) -> Iterator[tuple[str, str]]:
-        for side in ("length", "width"):
-            field, deck = f"overhang_{side}", getattr(self, side)
-            overhang = getattr(self, field)
-            if EXACT.fma(2, overhang, deck) <= 0:
-                margin = f"a margin of {to_text(overhang.copy_abs())} on each side"
-                yield field, f"{field} keeps {margin}, which leaves nothing of a {side} of {to_text(deck)}."
+        for side, reach in zip(("length", "width"), self.reach, strict=True):
+            if reach <= 0:
+                field = f"overhang_{side}"
+                margin, deck = getattr(self, field).copy_abs(), getattr(self, side)
+                yield (
+                    field,
+                    Message("problem.margin", field=FieldName(field), margin=margin, side=side, deck=deck),
+                )
         if self.max_height is not None and self.max_height <= self.height:
-            heights = f"max_height ({to_text(self.max_height)}) includes the deck ({to_text(self.height)})"
-            yield "max_height", f"{heights}, so it leaves no room for a load."
+            field = "max_height"
+            yield (
+                field,
+                Message("problem.no_room", field=FieldName(field), limit=self.max_height, deck=self.height),
+            )
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -78,19 +88,11 @@ class Box(Record):
     height: Decimal | None
     weight: Decimal | None
     max_layers_above: int | None
+    upright: bool
+    max_load: Decimal | None
+    group: str | None
 
-    _FIELDS = {
-        "name": Field(label, REQUIRED),
-        "length": Field(positive, REQUIRED),
-        "width": Field(positive, REQUIRED),
-        "value": Field(not_negative),
-        "rotate": Field(switch, True),
-        "quantity": Field(count),
-        "minimum": Field(count, 0),
-        "height": Field(positive),
-        "weight": Field(not_negative),
-        "max_layers_above": Field(count),
-    }
+    _FIELDS = BOX_FIELDS
 
     def __init__(
         self,
@@ -105,6 +107,9 @@ class Box(Record):
         height: Number | None = None,
         weight: Number | None = None,
         max_layers_above: int | None = None,
+        upright: bool | None = None,
+        max_load: Number | None = None,
+        group: str | None = None,
     ) -> None:
         self._fill({field: given for field, given in locals().items() if field != "self"})
 
@@ -113,14 +118,37 @@ class Box(Record):
         return EXACT.multiply(self.length, self.width)
 
     @property
+    def volume(self) -> Decimal:
+        """0 for a box without a height."""
+        return EXACT.multiply(self.area, self.height or 0)
+
+    @property
     def worth(self) -> Decimal:
-        """What one box adds to a layout's value: its `value`, or else its footprint's area."""
+        """Its `value`, or else its footprint's area. See also `Problem.worth`."""
         return self.area if self.value is None else self.value
+
+    @property
+    def shapes(self) -> tuple[tuple[Decimal, Decimal, Decimal], ...]:
+        """Each extent along x, y and z that it may take, the upright ones first. No height counts as 0."""
+        length, width, height = self.length, self.width, self.height or Decimal(0)
+        turned = [(width, length, height)] if self.rotate else []
+        on_sides = () if self.upright else permutations((length, width, height))
+        return tuple(dict.fromkeys([(length, width, height), *turned, *((x, y, z) for x, y, z in on_sides)]))
 
     @classmethod
     def _owner(cls, fields: Mapping[str, object]) -> str:
-        return f"Box {describe(fields['name'])}" if isinstance(fields.get("name"), str) else "Box"
+        return owner_of(name) if isinstance(name := fields.get("name"), str) else Message("problem.some_box")
 
     def _conflicts(self) -> Iterator[tuple[str, str]]:
         if self.quantity is not None and self.minimum > self.quantity:
-            yield "minimum", f"minimum ({self.minimum}) is over its quantity ({self.quantity})."
+            minimum, quantity = Figure(self.minimum), Figure(self.quantity)
+            yield "minimum", Message("problem.minimum_over_quantity", minimum=minimum, quantity=quantity)
+        if not self.upright and not self.rotate:
+            yield "rotate", Message("problem.any_side_but_no_turn")
+        if not self.upright and self.height is None:
+            yield "height", Message("problem.any_side_needs_height")
+
+
+def owner_of(name: str) -> str:
+    """What an error calls the box of this name."""
+    return Message("problem.named_box", name=Quoted(name))

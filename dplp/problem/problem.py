@@ -2,16 +2,23 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import cached_property
 from typing import Any, Self
 
-from ..decimals import describe
+from ..decimals import EXACT, describe, tidy
 from ..errors import Fault, InputError
+from ..formats import PROBLEM
+from ..messages import FieldName, Listing, Message, Quoted
 from ..units import KILOGRAMS, MILLIMETRES
-from .fields import FORMAT, require_format, unknown_fields
 from .limits import MAX_TYPES, round_footprints, size_faults
-from .parts import Box, Pallet
+from .parts import Box, Pallet, owner_of
+from .record import fault_of
+from .rules import unknown_fields
 
 _DOCUMENT_FIELDS = ("format", "unit", "weight_unit", "pallet", "boxes")
+#: About how far a carton's top gives, in each unit.
+USUAL_TOLERANCE = {"mm": Decimal(10), "cm": Decimal(1), "m": Decimal("0.01"), "in": Decimal("0.4")}
 
 
 @dataclass(frozen=True, init=False)
@@ -53,6 +60,22 @@ class Problem:
             _weight_unit_given=weight_unit is not None,
         )
 
+    @property
+    def support_tolerance(self) -> Decimal:
+        """The pallet's own, or else 10 mm (0.4 in), but at most 1% of the deck's longer side."""
+        pallet = self.pallet
+        if pallet.support_tolerance is not None:
+            return pallet.support_tolerance
+        return min(USUAL_TOLERANCE[self.unit], tidy(max(pallet.length, pallet.width).scaleb(-2, EXACT)))
+
+    def worth(self, box: Box) -> Decimal:
+        """A box's `value` in `solve`. The default is its area, or its volume unless all are upright."""
+        return box.worth if box.value is not None or self._all_upright else box.volume
+
+    @cached_property
+    def _all_upright(self) -> bool:
+        return all(box.upright for box in self.boxes)
+
     def replace(self, **changes: Any) -> Self:
         """A checked copy with some of its arguments changed."""
         weight_unit = self.weight_unit if self._weight_unit_given else None
@@ -62,7 +85,7 @@ class Problem:
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            "format": FORMAT,
+            "format": PROBLEM.number,
             "unit": self.unit,
             **({"weight_unit": self.weight_unit} if self._weight_unit_given else {}),
             "pallet": self.pallet.to_dict(),
@@ -72,25 +95,25 @@ class Problem:
     @classmethod
     def from_dict(cls, document: object) -> Self:
         """Reads a problem document, and reports all of its faults at once."""
-        document = require_format(document, "problem")
-        faults = unknown_fields(document, _DOCUMENT_FIELDS, "Problem")
+        document = PROBLEM.open(document)
+        faults = unknown_fields(document, _DOCUMENT_FIELDS, Message("problem.problem"))
         faults += _unit_faults(document.get("unit"), document.get("weight_unit"))
         pallet, boxes = None, []
         try:
-            pallet = Pallet._from_fields(_as_object(document.get("pallet"), "The pallet"))
+            pallet = Pallet._from_fields(_as_object(document.get("pallet"), Message("problem.the_pallet")))
         except InputError as error:
             faults += error.faults
         entries = document.get("boxes", [])
         if not isinstance(entries, list | tuple):
-            raise InputError.of(
-                [*faults, Fault(f"boxes must be a list, not {describe(entries)}.", field="boxes")]
-            )
+            message = Message("problem.not_list", field="boxes", given=Quoted(entries))
+            raise InputError.of([*faults, Fault(message, field="boxes")])
         _require_count(entries, faults)
         for index, entry in enumerate(entries):
             try:
-                fields = _as_object(entry, f"Box {index + 1}")
+                by_number = Message("problem.numbered_box", number=index + 1)
+                fields = _as_object(entry, by_number)
                 named = isinstance(name := fields.get("name"), str) and name.strip()
-                boxes.append(Box._from_fields(fields, None if named else f"Box {index + 1}"))
+                boxes.append(Box._from_fields(fields, None if named else by_number))
             except InputError as error:
                 faults += [replace(fault, box=index) for fault in error.faults]
         if faults or pallet is None:
@@ -99,38 +122,54 @@ class Problem:
 
 
 def _as_object(entry: object, owner: str) -> Mapping[str, object]:
+    if entry is None:
+        raise InputError(Message("problem.missing", field=owner))
     if not isinstance(entry, Mapping):
-        cause = "is missing" if entry is None else f"must be an object, not {describe(entry)}"
-        raise InputError(f"{owner} {cause}.")
+        raise InputError(Message("problem.not_object", field=owner, given=Quoted(entry)))
     return entry
 
 
 def _require_count(boxes: Sequence[object], earlier: Iterable[Fault] = ()) -> None:
     if not 0 < len(boxes) <= MAX_TYPES:
-        too_many = f"There are {len(boxes):,} box types, and the limit is {MAX_TYPES}."
-        message = too_many if boxes else "There are no boxes. Give at least one."
-        raise InputError.of([*earlier, Fault(message, field="boxes")])
+        too_many = Message("problem.too_many_types", count=len(boxes), limit=MAX_TYPES)
+        raise InputError.of(
+            [*earlier, Fault(too_many if boxes else Message("problem.no_boxes"), field="boxes")]
+        )
 
 
 def _unit_faults(unit: object, weight_unit: object) -> Iterator[Fault]:
     for name, given, known in (("unit", unit, MILLIMETRES), ("weight_unit", weight_unit, KILOGRAMS)):
         if given is not None and not (isinstance(given, str) and given.strip().lower() in known):
-            yield Fault(f"{name} must be one of {', '.join(known)}, not {describe(given)}.", field=name)
+            choices = Listing(known, "comma")
+            message = Message(
+                "problem.not_one_of", field=FieldName(name), choices=choices, given=Quoted(given)
+            )
+            yield Fault(message, field=name)
 
 
 def _list_faults(pallet: Pallet, boxes: Sequence[Box]) -> Iterator[Fault]:
-    needed = {}
-    if any(box.value is not None for box in boxes):
-        needed["value"] = "Give a value for all boxes or for none"
-    if pallet.max_height is not None:
-        needed["height"] = "The pallet's max_height needs the height of every box"
-    if pallet.max_weight is not None:
-        needed["weight"] = "The pallet's max_weight needs the weight of every box"
+    needed = _needed_fields(pallet, boxes)
     first_with_name: dict[str, int] = {}
     for index, box in enumerate(boxes):
-        owner = f"Box {describe(box.name)}"
         if (first := first_with_name.setdefault(box.name, index)) != index:
-            yield Fault(f"{owner}: duplicate name, on boxes {first + 1} and {index + 1}.", index, "name")
+            duplicate = Message("problem.duplicate_name", first=first + 1, second=index + 1)
+            yield fault_of(owner_of(box.name), duplicate, "name", index)
         for name, reason in needed.items():
             if getattr(box, name) is None:
-                yield Fault(f"{owner}: {name} is missing. {reason}.", index, name)
+                yield fault_of(owner_of(box.name), reason, name, index)
+
+
+def _needed_fields(pallet: Pallet, boxes: Sequence[Box]) -> dict[str, str]:
+    """The optional fields that every box must have in this problem, each with the fault of lacking it."""
+    needed: dict[str, str] = {}
+    if any(box.value is not None for box in boxes):
+        needed["value"] = Message("problem.needs_value")
+    elif not all(box.upright for box in boxes):
+        needed["height"] = Message("problem.volume_needs_height")
+    if pallet.max_height is not None:
+        needed["height"] = Message("problem.limit_needs_height", field=FieldName("max_height"))
+    if any(box.max_load is not None for box in boxes):
+        needed["weight"] = Message("problem.max_load_needs_weight", field=FieldName("max_load"))
+    if pallet.max_weight is not None:
+        needed["weight"] = Message("problem.limit_needs_weight", field=FieldName("max_weight"))
+    return needed

@@ -6,7 +6,7 @@ from ..decimals import describe, to_decimal
 from ..errors import Fault, InputError
 from ..pallets import PRESETS
 from ..problem import Pallet
-from ..problem.fields import nearest
+from ..problem.rules import nearest
 from .text.numbers import BadNumber, Measure, split_sizes, take_apart, typed_measure
 
 LENGTH_FIELDS = ("length", "width", "height", "max_height", "overhang_length", "overhang_width", "gap")

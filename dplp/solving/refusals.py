@@ -2,11 +2,32 @@
 
 from ..decimals import to_text
 from ..errors import FAULTS_SHOWN, Fault, InputError, NoAnswer
+from ..messages import FieldName, Message
 from ..problem import Problem
+from ..problem.parts import owner_of
+from ..problem.record import fault_of
 from ..stack.bounds.volume import box_volume, load_volume
 from ..stack.model.load import LoadFront
 from ..stack.model.scaled_problem import ScaledProblem
 from .notes import listing, obstacle
+
+
+def refuse_unhonoured(problem: Problem) -> None:
+    """Raises InputError for a field that flat layers would have to ignore."""
+    boxes = [(index, box) for index, box in enumerate(problem.boxes) if box.quantity != 0]
+    several_groups = len({box.group for _, box in boxes}) > 1
+    faults = []
+    for index, box in boxes:
+        used = {
+            "upright": not box.upright,
+            "max_load": box.max_load is not None,
+            "group": several_groups and box.group is not None,
+        }
+        for field in filter(used.get, used):
+            message = Message("solving.not_honoured", field=FieldName(field))
+            faults.append(fault_of(owner_of(box.name), message, field, index))
+    if faults:
+        raise InputError.of(faults)
 
 
 def refuse_impossible(problem: Problem, scaled: ScaledProblem) -> None:

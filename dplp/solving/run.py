@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator
 
 from ..decimals import describe
 from ..errors import Fault, InputError
+from ..messages import Listing, Message, Quoted
 from ..problem import Problem
-from ..problem.fields import count, not_negative
+from ..problem.rules import checked, count, not_negative
 from ..result import Layout, Result, Stopped
 from ..searching.steps import Steps
 from ..stack.bounds.volume import Bounds
@@ -15,7 +16,7 @@ from ..stack.model.scaled_problem import ScaledProblem
 from ..validator import check_claims
 from .methods import METHODS
 from .notes import notes
-from .refusals import not_found, refuse_impossible
+from .refusals import not_found, refuse_impossible, refuse_unhonoured
 from .report import checked_layout
 
 __all__ = ["METHODS", "Search", "check_options", "search", "solve"]
@@ -30,17 +31,14 @@ MANY_PLACEMENTS = 3_000
 
 def check_options(method: object, time_limit: object, max_dispersion: object) -> tuple[float, int | None]:
     """The time limit in seconds, and the most dispersion. Raises InputError for a bad option."""
-    field = "method"
-    try:
-        if not isinstance(method, str) or method not in METHODS:
-            raise ValueError(f"must be {' or '.join(METHODS)}, not {describe(method)}")
-        field = "time_limit"
-        endless = time_limit is None or time_limit == float("inf")
-        seconds = float("inf") if endless else float(not_negative(time_limit))
-        field = "max_dispersion"
-        return seconds, None if max_dispersion is None else count(max_dispersion)
-    except ValueError as cause:
-        raise InputError.of([Fault(f"{field} {cause}.", field=field)]) from None
+    if not isinstance(method, str) or method not in METHODS:
+        message = Message(
+            "problem.not_either", field="method", choices=Listing(METHODS, "or"), given=Quoted(method)
+        )
+        raise InputError.of([Fault(message, field="method")])
+    endless = time_limit is None or time_limit == float("inf")
+    seconds = float("inf") if endless else float(checked(not_negative, time_limit, "time_limit"))
+    return seconds, None if max_dispersion is None else checked(count, max_dispersion, "max_dispersion")
 
 
 def _most_placements(scaled: ScaledProblem) -> int:
@@ -66,6 +64,7 @@ class Search:
                 f"problem must be a dplp.Problem, not {describe(problem)}. See Problem.from_dict."
             )
         seconds, max_dispersion = check_options(method, time_limit, max_dispersion)
+        refuse_unhonoured(problem)
         self.done = False
         self._problem, self._method, self._clock = problem, method, clock
         self._started = self._next_showing = clock()

@@ -49,6 +49,12 @@ def test_a_bad_size_is_named_with_its_box(size):
         (document({"quantity": 2.5}), "whole number"),
         (document({"quantity": 2, "minimum": 3}), "minimum (3) is over its quantity (2)"),
         (document({"rotate": "no"}), "true or false"),
+        (document({"upright": False}), "height is missing"),
+        (document({"upright": False, "height": 9, "rotate": False}), "rotate is false"),
+        (document(boxes=[TEA, TEA | {"name": "Rice", "height": 9, "upright": False}]), "count by volume"),
+        (document({"max_load": 5}), "max_load needs the weight of every box"),
+        (document({"group": 7}), "group must be text"),
+        (document(pallet={"support_tolerance": -1}), "support_tolerance must be 0 or more"),
         (document(format=2), "Update dplp"),
         (document(unit="ft"), "mm, cm, m, in"),
         (document(pallet={"max_height": 900}), "height is missing"),
@@ -79,6 +85,27 @@ def test_all_faults_come_at_once():
 def test_the_limit_on_boxes_counts_each_type_up_to_its_quantity():
     assert Problem.from_dict(document({"length": 1, "width": 1, "quantity": 5000})).boxes[0].quantity == 5000
     assert "5,001" in str(refusal(document({"length": 1, "width": 1, "quantity": 5001})))
+
+
+@pytest.mark.parametrize(
+    ("pallet", "unit", "tolerance"),
+    [
+        (Pallet(1200, 800), "mm", "10"),
+        (Pallet(400, 600), "mm", "6"),
+        (Pallet(48, 40), "in", "0.4"),
+        (Pallet(1.2, 0.8), "m", "0.01"),
+        (Pallet(1200, 800, support_tolerance=0), "mm", "0"),
+    ],
+)
+def test_the_support_tolerance_in_force(pallet, unit, tolerance):
+    assert Problem(pallet, [Box("Tea", 400, 300)], unit).support_tolerance == Decimal(tolerance)
+
+
+def test_all_boxes_count_by_volume_once_one_may_lie_on_its_side():
+    tea, rice = Box("Tea", 40, 30, height=2), Box("Rice", 40, 40, height=3, upright=False)
+    assert Problem(Pallet(120, 80), [tea]).worth(tea) == 1200
+    assert Problem(Pallet(120, 80), [tea, rice]).worth(tea) == 2400
+    assert rice.shapes == ((40, 40, 3), (40, 3, 40), (3, 40, 40))
 
 
 def test_numbers_mean_what_their_author_wrote():

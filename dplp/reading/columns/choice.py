@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...decimals import describe
 from ...errors import Fault, InputError
-from ...problem.fields import nearest
+from ...problem.rules import nearest
 from ..headings.parse_heading import Heading
 from ..table import Row, column_letters, looks_numeric, some
 from ..text.numbers import BadNumber, roughly, take_apart

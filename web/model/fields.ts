@@ -1,0 +1,67 @@
+/** Written from dplp/problem/fields.py by `python -m build_steps.fields`. Don't edit. */
+
+export type FieldKind = 'text' | 'length' | 'weight' | 'count' | 'number' | 'share' | 'switch';
+export type Unit = 'mm' | 'cm' | 'm' | 'in';
+export type WeightUnit = 'kg' | 'lb';
+
+export const palletFields = {
+  length: { kind: 'length', required: true },
+  width: { kind: 'length', required: true },
+  overhang_length: { kind: 'length', default: 0 },
+  overhang_width: { kind: 'length', default: 0 },
+  gap: { kind: 'length', default: 0 },
+  height: { kind: 'length', default: 0 },
+  max_height: { kind: 'length' },
+  max_weight: { kind: 'weight' },
+  min_support: { kind: 'share', default: 0.7 },
+  interlock: { kind: 'switch', default: true },
+  support_tolerance: { kind: 'length' },
+  weight: { kind: 'weight', default: 0 },
+} as const;
+
+export const boxFields = {
+  name: { kind: 'text', required: true },
+  length: { kind: 'length', required: true },
+  width: { kind: 'length', required: true },
+  value: { kind: 'number' },
+  rotate: { kind: 'switch', default: true },
+  quantity: { kind: 'count' },
+  minimum: { kind: 'count', default: 0 },
+  height: { kind: 'length' },
+  weight: { kind: 'weight' },
+  max_layers_above: { kind: 'count' },
+  upright: { kind: 'switch', default: true },
+  max_load: { kind: 'weight' },
+  group: { kind: 'text' },
+} as const;
+
+export interface PalletDocument {
+  length: number;
+  width: number;
+  overhang_length?: number;
+  overhang_width?: number;
+  gap?: number;
+  height?: number;
+  max_height?: number;
+  max_weight?: number;
+  min_support?: number;
+  interlock?: boolean;
+  support_tolerance?: number;
+  weight?: number;
+}
+
+export interface BoxDocument {
+  name: string;
+  length: number;
+  width: number;
+  value?: number;
+  rotate?: boolean;
+  quantity?: number;
+  minimum?: number;
+  height?: number;
+  weight?: number;
+  max_layers_above?: number;
+  upright?: boolean;
+  max_load?: number;
+  group?: string;
+}
