@@ -1,30 +1,9 @@
-"""Linters, tests and benchmarks."""
+"""Tests and benchmarks."""
 
 from concurrent.futures import ThreadPoolExecutor
 
-from . import environment, programs, site
-from .shell import NODE_MODULES, ROOT, BuildError, run, say
-
-
-def lint() -> None:
-    """Run every linter, even after one has failed."""
-    python, node = environment.python("test"), environment.node()
-    linters = {
-        "ruff": [python, "-m", "ruff", "check", "--quiet"],
-        "mypy": [python, "-m", "mypy", "--no-error-summary", "dplp", "build_steps", "build.py"],
-        "ESLint": [node, NODE_MODULES / "eslint/bin/eslint.js"],
-        "tsc": [node, NODE_MODULES / "typescript/bin/tsc"],
-        "tsc for the service worker": [node, NODE_MODULES / "typescript/bin/tsc", "-p", "web/offline"],
-    }
-    failed = []
-    for name, command in linters.items():
-        say(f"Checking with {name}")
-        try:
-            run(*map(str, command))
-        except BuildError:
-            failed.append(name)
-    if failed:
-        raise BuildError(f"Faults found by {', '.join(failed)}.")
+from . import environment, linters, programs, site
+from .shell import ROOT, BuildError, run, say
 
 
 def test(pytest_arguments: list[str]) -> None:
@@ -32,7 +11,7 @@ def test(pytest_arguments: list[str]) -> None:
     if pytest_arguments:
         run(*pytest, *pytest_arguments)
         return
-    lint()
+    linters.lint()
     programs.chromium()
     site.build()
     # The browser's tests often wait, so the others run beside them and report afterwards.

@@ -5,7 +5,7 @@ import os
 import sys
 from contextlib import suppress
 
-from . import checks, manual, site
+from . import checks, linters, manual, site
 from .server import StaticServer
 from .shell import DIST, BuildError, say
 
@@ -27,7 +27,8 @@ def parser() -> argparse.ArgumentParser:
 
     command("serve", "build, and serve on localhost").add_argument("--port", type=port, default=8000)
     command("test", "run the linters and all tests; given arguments, only pytest with those")
-    command("lint", "run ruff, mypy, ESLint and tsc")
+    command("lint", "run all linters, or those named").add_argument("names", nargs="*", metavar="NAME")
+    command("format", "format the Python and the TypeScript")
     command("hosts", "run the main journey behind nginx, in Chromium and Firefox")
     command("docs", "build the manual, with a live planner, into site/")
     command("bench", "run all benchmarks, or the one named with the arguments that follow")
@@ -84,7 +85,9 @@ def run_command(arguments: argparse.Namespace, rest: list[str]) -> None:
         case "test":
             checks.test(rest)
         case "lint":
-            checks.lint()
+            linters.lint(arguments.names)
+        case "format":
+            linters.format_sources()
         case "hosts":
             checks.hosts(rest)
         case "docs":

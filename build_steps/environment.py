@@ -1,5 +1,6 @@
 """The project's own environments: .venv for Python and node_modules for Node."""
 
+import json
 import os
 import re
 import shutil
@@ -69,3 +70,12 @@ def node() -> str:
         run(npm, "ci", "--include=dev", "--prefer-offline", "--no-audit", "--no-fund", quiet=True)
         record.write_text(lock)
     return program
+
+
+def node_tool(name: str) -> list[str | Path]:
+    """The command for a program of an npm package. On Windows, those in node_modules/.bin need a shell."""
+    packages = json.loads((ROOT / "package-lock.json").read_bytes())["packages"]
+    for folder, package in packages.items():
+        if name in package.get("bin", {}) and folder.count("node_modules") == 1:
+            return [node(), ROOT / folder / package["bin"][name]]
+    raise BuildError(f"No package of package-lock.json has a program {name!r}.")

@@ -23,14 +23,16 @@ def dplp_wheel() -> Path:
 
 def precompiled(name: str, archives: list[Path], *stdlib: Path) -> Path:
     """A folder with the archives as bytecode. Pyodide starts sooner if given a precompiled `stdlib`."""
+    compiler = fingerprint(PRECOMPILE, PYODIDE / "package.json")
 
     def make(folder: Path) -> None:
         say(f"Compiling {name} for the browser")
         for archive in archives:
             shutil.copyfile(archive, folder / archive.name)
-        run(environment.node(), PRECOMPILE / "run.js", folder, *stdlib, quiet=True)
+        bytecode_cache = cached("bytecode", compiler, lambda _: None)
+        run(environment.node(), PRECOMPILE / "run.js", folder, bytecode_cache, *stdlib, quiet=True)
 
-    return cached(name, fingerprint(PRECOMPILE, PYODIDE / "package.json", *archives), make)
+    return cached(name, fingerprint(compiler, *archives), make)
 
 
 def write(site: Path) -> dict[str, Any]:

@@ -5,27 +5,54 @@ import hashlib
 import json
 import shutil
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
 from . import environment, icons, notices, runtime
 from .cache import cache_folder, cached, fingerprint, sha256
-from .shell import DIST, NODE_MODULES, ROOT, run, say
+from .shell import DIST, ROOT, run, say
+
+SOURCES = [
+    ROOT / name
+    for name in (
+        "build_steps",
+        "dplp",
+        "web",
+        "LICENSE",
+        "package-lock.json",
+        "pyproject.toml",
+        "tsconfig.json",
+        "vite.config.ts",
+    )
+]
 
 
 def build(target: Path = DIST) -> Path:
-    """Write the site. A build that fails leaves the target as it was."""
+    """Write the site, unless the target is up to date. A build that fails leaves the target as it was."""
     environment.node()
+    sources = fingerprint(*SOURCES)
+    last_build = cache_folder() / "last-site.txt"
+    if last_build.exists() and last_build.read_text() == fingerprint(sources, target):
+        return target
     with tempfile.TemporaryDirectory(prefix="draft-", dir=cache_folder()) as scratch:
         site = Path(scratch, "site")
-        constants = {"__RUNTIME_FILES__": runtime.write(site), **page_constants()}
-        bundle("page", site, constants)
-        icons.write(site)
-        notices.write(site)
-        bundle("service-worker", site, {"__PRECACHE__": precache_list(site)})
+        write(site)
         shutil.rmtree(target, ignore_errors=True)
         shutil.copytree(site, target, dirs_exist_ok=True)
+    if target == DIST:
+        last_build.write_text(fingerprint(sources, target))
     return target
+
+
+def write(site: Path) -> None:
+    environment.python("build")  # Installed now, so that the two threads below don't both start pip.
+    with ThreadPoolExecutor(1) as pool:
+        constants = pool.submit(page_constants)
+        bundle("page", site, {"__RUNTIME_FILES__": runtime.write(site), **constants.result()})
+    icons.write(site)
+    notices.write(site)
+    bundle("service-worker", site, {"__PRECACHE__": precache_list(site)})
 
 
 def page_constants() -> dict[str, Any]:
@@ -41,7 +68,7 @@ def page_constants() -> dict[str, Any]:
 def bundle(mode: str, site: Path, constants: dict[str, Any]) -> None:
     file = site.with_name("constants.json")
     file.write_text(json.dumps(constants))
-    vite = [environment.node(), str(NODE_MODULES / "vite/bin/vite.js"), "build"]
+    vite = [*environment.node_tool("vite"), "build"]
     run(*vite, "--mode", mode, "--outDir", site, env={"DPLP_CONSTANTS": str(file)}, quiet=True)
 
 

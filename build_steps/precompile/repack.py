@@ -13,12 +13,12 @@ from .trim import STAND_INS, is_unused
 PYTHON_TAG = f"cp{sys.version_info.major}{sys.version_info.minor}"
 
 
-def repack_all(folder: str) -> None:
+def repack_all(folder: str, bytecode_cache: str) -> None:
     for archive in sorted(Path(folder).iterdir()):
-        repack(archive)
+        repack(archive, Path(bytecode_cache))
 
 
-def repack(archive: Path) -> None:
+def repack(archive: Path, bytecode_cache: Path) -> None:
     with zipfile.ZipFile(archive) as source:
         files = {name: source.read(name) for name in source.namelist() if not name.endswith("/")}
     package = archive.name.split("-")[0]
@@ -29,10 +29,12 @@ def repack(archive: Path) -> None:
     for name, data in files.items():
         if is_unused(name):
             continue
-        if name.endswith(".py"):
-            packed[name + "c"] = bytecode(name, data, optimize)
-        else:
+        if not name.endswith(".py"):
             packed[name] = data
+        elif package == "dplp":
+            packed[name + "c"] = cached_bytecode(name, data, optimize, bytecode_cache)
+        else:
+            packed[name + "c"] = bytecode(name, data, optimize)
 
     archive.unlink()
     if archive.suffix == ".whl":
@@ -45,6 +47,16 @@ def repack(archive: Path) -> None:
 def bytecode(name: str, source: bytes, optimize: int) -> bytes:
     code = compile(source, name, "exec", dont_inherit=True, optimize=optimize)
     return MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
+
+
+def cached_bytecode(name: str, source: bytes, optimize: int, cache: Path) -> bytes:
+    """One file for each module: a digest of source and bytecode together, and then the bytecode."""
+    file = cache / name.replace("/", ".")
+    stored_digest, _, code = (file.read_bytes() if file.exists() else b"").partition(b"\n")
+    if stored_digest != digest(source + code).encode():
+        code = bytecode(name, source, optimize)
+        file.write_bytes(digest(source + code).encode() + b"\n" + code)
+    return code
 
 
 def describe_wheel(archive: Path, files: dict[str, bytes]) -> Path:
