@@ -3,11 +3,11 @@
 import gc
 import json
 import traceback
-from dataclasses import asdict
 from importlib import import_module
 from typing import Any
 
-from ..errors import InputError, NoAnswer
+from ..errors import Fault, InputError, NoAnswer
+from ..messages import Message, to_data
 
 
 def call(name: str, arguments: str, data: Any = None) -> str:
@@ -19,14 +19,25 @@ def call(name: str, arguments: str, data: Any = None) -> str:
     try:
         return json.dumps({"value": _run(name, arguments, data)}, allow_nan=False)
     except InputError as error:
-        faults = [{k: v for k, v in asdict(fault).items() if v is not None} for fault in error.faults]
-        reply = {"error": "InputError", "message": str(error), "faults": faults}
+        reply = {
+            "error": "InputError",
+            **_worded(error.message),
+            "faults": list(map(_fault_data, error.faults)),
+        }
     except NoAnswer as error:
-        reply = {"error": "NoAnswer", "message": str(error), "proven": error.proven, "boxes": error.boxes}
+        reply = {"error": "NoAnswer", **_worded(error.message), "proven": error.proven, "boxes": error.boxes}
     except Exception as error:
         traceback.print_exc()
         reply = {"error": "Error", "message": f"{type(error).__name__}: {error}"}
     return json.dumps(reply)
+
+
+def _worded(message: str) -> dict[str, Any]:
+    return {"message": message, "said": to_data(message)}
+
+
+def _fault_data(fault: Fault) -> dict[str, Any]:
+    return {name: entry for name, entry in vars(fault).items() if entry is not None} | _worded(fault.message)
 
 
 def _run(name: str, arguments: str, data: Any) -> Any:
@@ -37,7 +48,7 @@ def _run(name: str, arguments: str, data: Any) -> Any:
     try:
         keywords = json.loads(arguments)
     except RecursionError:
-        raise InputError("The document is nested too deeply.") from None
+        raise InputError(Message("browser.nested_too_deeply")) from None
     if data is not None:
         keywords["data"] = data.to_bytes()  # A JavaScript Uint8Array.
     return getattr(module, function)(**keywords)

@@ -4,6 +4,7 @@ import time
 from typing import Any
 
 from ..errors import InputError
+from ..messages import to_data
 from ..problem import Problem
 from ..solving import Search
 
@@ -52,7 +53,8 @@ def step(key: int) -> dict[str, Any]:
         result = search.step()
         while not (result or search.needs_numpy or search.done) and clock() < turn_end:
             result = search.step()
-    return {"result": result and result.to_dict(), "needs_numpy": search.needs_numpy}
+    said = [to_data(note) for note in result.notes] if result else []
+    return {"result": result and result.to_dict(), "said": said, "needs_numpy": search.needs_numpy}
 
 
 def cancel(key: int) -> dict[str, Any] | None:

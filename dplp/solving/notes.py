@@ -1,9 +1,9 @@
 """What a user would otherwise wonder about: boxes left out, and the limit that was reached."""
 
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
 
-from ..decimals import EXACT, to_text
+from ..decimals import EXACT
+from ..messages import Length, Listing, Message, Percent, Weight
 from ..problem import Problem
 from ..result import Layout
 from ..stack.model.load import Load
@@ -12,39 +12,41 @@ from ..stack.model.scaled_problem import ScaledProblem
 MOST_LISTED = 30
 
 
-def listing(parts: Sequence[str]) -> str:
+def listing(parts: Sequence[str]) -> Listing:
+    """Box types joined by "and", of which only so many are named."""
     if len(parts) > MOST_LISTED:
-        parts = [*parts[: MOST_LISTED - 1], f"{len(parts) - MOST_LISTED + 1} more types"]
-    return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
+        parts = [*parts[: MOST_LISTED - 1], Message("solving.more_types", count=len(parts) - MOST_LISTED + 1)]
+    return Listing(parts)
 
 
-def obstacle(problem: Problem, scaled: ScaledProblem, index: int) -> str:
-    """Why no load can hold a box. It completes the sentence "<box> …"."""
+def count_of(count: int, name: str) -> Message:
+    return Message("solving.count_of", count=count, box=name)
+
+
+def obstacle(problem: Problem, scaled: ScaledProblem, index: int, left_out: bool) -> Message:
+    """Why no load can hold a box. `left_out` words it for a load that was made without the box."""
     box, pallet, unit = problem.boxes[index], problem.pallet, problem.unit
-    size = f"{to_text(box.length)} × {to_text(box.width)} {unit}"
+    subject = {"box": box.name, "left_out": "yes" if left_out else "no"}
+    size = Length((box.length, box.width), unit)
     match scaled.obstacles[index]:
         case "quantity":
-            return "has a quantity of 0"
+            return Message("solving.none_wanted", **subject)
         case "size":
-            length = EXACT.fma(2, pallet.overhang_length, pallet.length)
-            width = EXACT.fma(2, pallet.overhang_width, pallet.width)
-            turned = box.width <= length and box.length <= width
-            advice = " unless it may be rotated" if turned else ""
-            space = f"{to_text(length)} × {to_text(width)} {unit}"
-            return f"is {size} and does not fit in the pallet's {space}{advice}"
+            length, width = pallet.reach
+            fits_turned = box.width <= length and box.length <= width
+            key = "solving.fits_only_turned" if fits_turned else "solving.too_large"
+            return Message(key, **subject, size=size, space=Length(pallet.reach, unit))
         case "height":
-            room = scaled.height_scale.decimal(scaled.headroom or 0)
-            return f"is {_amount(box.height, unit)} high, and the height limit leaves {_amount(room, unit)}"
+            room = Length(scaled.height_scale.decimal(scaled.headroom or 0), unit)
+            return Message("solving.too_tall", **subject, height=Length(box.height or 0, unit), room=room)
         case "weight":
             weight, limit = (
-                _amount(box.weight, problem.weight_unit),
-                _amount(pallet.max_weight, problem.weight_unit),
+                Weight(amount or 0, problem.weight_unit) for amount in (box.weight, pallet.max_weight)
             )
-            return f"weighs {weight}, and the limit for the whole load is {limit}"
+            return Message("solving.too_heavy", **subject, weight=weight, limit=limit)
         case "support":
-            deck = f"{to_text(pallet.length)} × {to_text(pallet.width)} {unit}"
-            share = to_text(EXACT.multiply(pallet.min_support, 100))
-            return f"is {size}, so less than {share}% of it would rest on the {deck} deck"
+            deck, share = Length((pallet.length, pallet.width), unit), Percent(pallet.min_support)
+            return Message("solving.unsupported", **subject, size=size, share=share, deck=deck)
 
 
 def notes(
@@ -60,47 +62,41 @@ def notes(
     )
 
 
-def _amount(number: Decimal | None, unit: str) -> str:
-    return f"{to_text(number or Decimal(0))} {unit}"
-
-
 def _left_out(problem: Problem, scaled: ScaledProblem) -> Iterator[str]:
     """An order may list many boxes that aren't wanted this time, so those share one note."""
     unwanted = [problem.boxes[box].name for box, cause in scaled.obstacles.items() if cause == "quantity"]
     if len(unwanted) > 1:
-        yield f"{listing(unwanted)} were left out: they have a quantity of 0."
+        yield Message("solving.several_unwanted", boxes=listing(unwanted))
     for box, cause in scaled.obstacles.items():
         if cause != "quantity" or len(unwanted) == 1:
-            yield f"{problem.boxes[box].name} was left out: it {obstacle(problem, scaled, box)}."
+            yield obstacle(problem, scaled, box, left_out=True)
 
 
 def _left_behind(problem: Problem, scaled: ScaledProblem, load: Load, waiting: list[int]) -> Iterator[str]:
     boxes = [(problem.boxes[index], load.counts[index]) for index in waiting]
-    if over := [
-        f"{box.quantity - count:,} of {box.name}" for box, count in boxes if box.quantity is not None
-    ]:
-        yield f"Left over for another pallet: {listing(over)}."
+    if over := [count_of(box.quantity - count, box.name) for box, count in boxes if box.quantity is not None]:
+        yield Message("solving.left_over", boxes=listing(over))
     if unused := [box.name for box, count in boxes if box.quantity is None and not count]:
-        them = "them" if len(unused) > 1 else "it"
-        yield f"Not used: {listing(unused)}. No better load was found with {them}. Set a minimum to insist."
+        yield Message("solving.not_used", boxes=listing(unused), count=len(unused))
 
 
 def _limit_reached(
     problem: Problem, scaled: ScaledProblem, load: Load, waiting: list[int], method: str
 ) -> Iterator[str]:
     pallet, unit, layers = problem.pallet, problem.unit, len(load.layers)
-    stack = f"The stack ends at {layers:,} layer{'s' * (layers > 1)}"
     lowest = min(scaled.heights[box] for box in waiting)
     if (
         scaled.max_weight is not None
         and load.weight + min(scaled.types[box].weight for box in waiting) > scaled.max_weight
     ):
-        yield f"The weight limit of {_amount(pallet.max_weight, problem.weight_unit)} allows no further box."
+        yield Message(
+            "solving.weight_limit_reached", limit=Weight(pallet.max_weight or 0, problem.weight_unit)
+        )
     elif scaled.headroom is None:
         if any(scaled.heights):
-            yield "This is one layer, as the pallet has no height limit. Give one to stack."
+            yield Message("solving.one_layer")
     elif load.height + lowest > scaled.headroom:
-        yield f"{stack}: another would pass the height limit of {_amount(pallet.max_height, unit)}."
+        yield Message("solving.ends_at_height", layers=layers, limit=Length(pallet.max_height or 0, unit))
     elif full := [
         problem.boxes[box].name
         for depth, pattern in enumerate(reversed(load.layers))
@@ -108,13 +104,13 @@ def _limit_reached(
         for box in pattern.counts
         if scaled.layers_above[box] == depth
     ]:
-        yield f"{stack}: no more layers may lie above {listing(full)}."
+        yield Message("solving.ends_at_layers_above", layers=layers, boxes=listing(full))
     elif method == "hatefi":
-        yield f"{stack}: the paper's method only repeats one layer, and what is left makes no other."
+        yield Message("solving.ends_by_method", layers=layers)
     elif not load.layers[-1].layers_above:
-        yield f"{stack}: the top one has boxes of several heights, so nothing can lie on it."
+        yield Message("solving.ends_uneven", layers=layers)
     else:
-        yield f"{stack}: no way was found to support the boxes that are left, within the limits."
+        yield Message("solving.ends_unsupported", layers=layers)
 
 
 def _options_unused(problem: Problem, layout: Layout) -> Iterator[str]:
@@ -126,8 +122,8 @@ def _options_unused(problem: Problem, layout: Layout) -> Iterator[str]:
         for pattern in layout.patterns
         for placement in pattern.placements
     ):
-        yield "The overhang is not used, as it gained nothing."
+        yield Message("solving.overhang_unused")
     if pallet.interlock and any(
         a == b == c for a, b, c in zip(*(layout.layers[n:] for n in range(3)), strict=False)
     ):
-        yield "Like layers stand in columns: no mirrored or turned copy bridges their joints with support."
+        yield Message("solving.columns")

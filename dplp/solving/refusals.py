@@ -1,15 +1,14 @@
 """Why a sound problem has no answer."""
 
-from ..decimals import to_text
-from ..errors import FAULTS_SHOWN, Fault, InputError, NoAnswer
-from ..messages import FieldName, Message
+from ..errors import FAULTS_SHOWN, InputError, NoAnswer
+from ..messages import FieldName, Listing, Message, Weight
 from ..problem import Problem
 from ..problem.parts import owner_of
 from ..problem.record import fault_of
 from ..stack.bounds.volume import box_volume, load_volume
 from ..stack.model.load import LoadFront
 from ..stack.model.scaled_problem import ScaledProblem
-from .notes import listing, obstacle
+from .notes import count_of, listing, obstacle
 
 
 def refuse_unhonoured(problem: Problem) -> None:
@@ -35,33 +34,31 @@ def refuse_impossible(problem: Problem, scaled: ScaledProblem) -> None:
     blocked = [box for box in scaled.minimums if box in scaled.obstacles]
     if blocked or not scaled.stock:
         types = blocked or sorted(scaled.obstacles)
-        causes = [
-            f"{problem.boxes[box].name} {obstacle(problem, scaled, box)}." for box in types[:FAULTS_SHOWN]
-        ]
-        more = [f"… and {len(types) - FAULTS_SHOWN} more."] * (len(types) > FAULTS_SHOWN)
-        opening = "The minimums can't be met." if blocked else "No box fits."
-        raise NoAnswer(" ".join([opening, *causes, *more]), True, _names(problem, types))
+        causes = [obstacle(problem, scaled, box, left_out=False) for box in types[:FAULTS_SHOWN]]
+        if len(types) > FAULTS_SHOWN:
+            causes.append(Message("common.more", count=len(types) - FAULTS_SHOWN))
+        key = "solving.minimums_blocked" if blocked else "solving.no_box_fits"
+        raise NoAnswer(Message(key, causes=Listing(causes, "space")), True, _names(problem, types))
     least = scaled.minimums
     weight = sum(scaled.types[box].weight * count for box, count in least.items())
     if scaled.max_weight is not None and weight > scaled.max_weight:
         total, limit = (
-            to_text(scaled.weight_scale.decimal(amount)) for amount in (weight, scaled.max_weight)
+            Weight(scaled.weight_scale.decimal(amount), problem.weight_unit)
+            for amount in (weight, scaled.max_weight)
         )
-        cause = f"they weigh {total} {problem.weight_unit}, and the limit is {limit} {problem.weight_unit}"
-        raise _impossible(problem, [box for box in least if scaled.types[box].weight], cause)
+        heavy = [box for box in least if scaled.types[box].weight]
+        raise _impossible(problem, heavy, "solving.minimums_too_heavy", weight=total, limit=limit)
     if over := [box for box, count in least.items() if count > scaled.stock[box]]:
-        most = listing([f"{scaled.stock[box]:,} of {problem.boxes[box].name}" for box in over])
-        raise _impossible(problem, over, f"there is room for no more than {most}")
+        most = listing([count_of(scaled.stock[box], problem.boxes[box].name) for box in over])
+        raise _impossible(problem, over, "solving.minimums_too_many", most=most)
     if sum(box_volume(scaled, box) * count for box, count in least.items()) > load_volume(scaled):
-        raise _impossible(problem, list(least), "together they need more room than the pallet has")
+        raise _impossible(problem, list(least), "solving.minimums_too_large")
     area = 0
     for box in (by_strength := sorted(least, key=scaled.layers_above.__getitem__)):
         area += scaled.areas[box] * least[box]
         if area > scaled.room * min(scaled.max_layers, scaled.layers_above[box] + 1):
             fragile = by_strength[: by_strength.index(box) + 1]
-            raise _impossible(
-                problem, sorted(fragile), "they don't all fit in the layers in which they may lie"
-            )
+            raise _impossible(problem, sorted(fragile), "solving.minimums_too_fragile")
 
 
 def not_found(
@@ -69,30 +66,27 @@ def not_found(
 ) -> Exception:
     """The error for a search that has no load to show."""
     if front.bound < 0:
-        return _impossible(problem, list(scaled.minimums), "no arrangement holds them all")
+        return _impossible(problem, list(scaled.minimums), "solving.minimums_no_arrangement")
     short = list(front.nearest.missing if front.nearest else scaled.minimums)
     if method == "hatefi" and short:
-        message = "minimum is not met by method hatefi, which can't keep room for a box. Use method best."
+        message = Message("solving.minimum_by_hatefi")
         return InputError.of(
-            Fault(f"Box {problem.boxes[box].name!r}: {message}", box, "minimum") for box in short
+            fault_of(owner_of(problem.boxes[box].name), message, "minimum", box) for box in short
         )
     names = _names(problem, short or list(scaled.stock))
-    what = f"meets the minimum for {listing(names)}" if short else f"supports {listing(names)}"
-    if front.max_dispersion is not None:
-        what += f" with dispersion at most {front.max_dispersion}"
-    ending = (
-        "That is not proven impossible."
-        if ended
-        else "That is not proven impossible: more time may find one."
+    message = Message(
+        "solving.minimums_not_found" if short else "solving.support_not_found",
+        boxes=listing(names),
+        ended="yes" if ended else "no",
+        grouped="no" if front.max_dispersion is None else "yes",
+        dispersion=front.max_dispersion or 0,
     )
-    return NoAnswer(f"No load was found{'' if ended else ' in time'} that {what}. {ending}", False, names)
+    return NoAnswer(message, False, names)
 
 
-def _impossible(problem: Problem, types: list[int], cause: str) -> NoAnswer:
-    asked = listing([f"{problem.boxes[box].minimum:,} of {problem.boxes[box].name}" for box in types])
-    return NoAnswer(
-        f"The minimums ({asked}) can't be met: {cause}. This is proven.", True, _names(problem, types)
-    )
+def _impossible(problem: Problem, types: list[int], key: str, **values: object) -> NoAnswer:
+    asked = listing([count_of(problem.boxes[box].minimum, problem.boxes[box].name) for box in types])
+    return NoAnswer(Message(key, minimums=asked, **values), True, _names(problem, types))
 
 
 def _names(problem: Problem, types: list[int]) -> list[str]:
