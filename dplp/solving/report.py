@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from functools import cache
 
-from ..layer import Block
 from ..problem import Problem
 from ..result import Layout, Pattern, Placement
 from ..searching.steps import Steps
 from ..stack.geometry.arrange import arrange
+from ..stack.geometry.building_order import building_order
 from ..stack.model.load import Load
 from ..stack.model.placed_pattern import PlacedPattern
 from ..stack.model.scaled_problem import ScaledProblem
@@ -61,41 +61,6 @@ def _pattern(problem: Problem, scaled: ScaledProblem, pattern: PlacedPattern) ->
     return Pattern(
         pattern.dispersion, area / ((scaled.length - gap) * (scaled.width - gap)), tuple(placements)
     )
-
-
-def building_order(blocks: Sequence[Block]) -> Steps[list[Block]]:
-    """From the origin's corner outwards, so that no box has to be lowered behind or between others.
-
-    A block waits for each one with a part that is nearer the origin on both axes. Blocks that don't overlap
-    never wait in a circle. Of those that are free to go, one like the last goes first.
-    """
-    edges = [(block.x, block.y, block.right, block.top) for block in blocks]
-    waits: list[int] = []
-    followers: list[list[int]] = [[] for _ in blocks]
-    for index, (_, _, right, top) in enumerate(edges):
-        earlier = [
-            other for other, edge in enumerate(edges) if edge[0] < right and edge[1] < top and other != index
-        ]
-        waits.append(len(earlier))
-        for other in earlier:
-            followers[other].append(index)
-        if index % 20 == 19:
-            yield
-    free = [index for index, count in enumerate(waits) if not count]
-    ordered: list[Block] = []
-    while free:
-        box = ordered[-1].box if ordered else None
-        free.remove(
-            index := min(free, key=lambda index: (blocks[index].box != box, blocks[index].y, blocks[index].x))
-        )
-        ordered.append(blocks[index])
-        for follower in followers[index]:
-            waits[follower] -= 1
-            if not waits[follower]:
-                free.append(follower)
-        if len(ordered) % 20 == 0:
-            yield
-    return ordered
 
 
 def _centre(scaled: ScaledProblem, patterns: Sequence[PlacedPattern], level: int) -> tuple[float, ...]:
