@@ -1,6 +1,6 @@
 """What `pack` returns, and its document. Reading checks the shape only; `dplp.check` judges the content."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cache
 from typing import Any, NamedTuple, Self
@@ -80,6 +80,8 @@ class Shipment:
     stopped: Stopped | None
     seconds: float
     notes: tuple[str, ...] = ()
+    #: The part of `left_over` that could not be found while the pallets were built.
+    missing: dict[str, int] = field(default_factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -89,6 +91,7 @@ class Shipment:
             "least_pallets": self.least_pallets,
             "fill": self.fill,
             "left_over": dict(self.left_over),
+            **({"missing": dict(self.missing)} if self.missing else {}),
             "loads": [load.to_dict() for load in self.loads],
             "stopped": self.stopped,
             "seconds": self.seconds,
@@ -98,7 +101,7 @@ class Shipment:
     @classmethod
     def from_dict(cls, document: object) -> Self:
         entries = {"stopped": None, **SHIPMENT.open(document)}
-        shipment = object_of(cls, _SHIPMENT_FIELDS, optional=["notes"])(entries, "shipment")
+        shipment = object_of(cls, _SHIPMENT_FIELDS, optional=["notes", "missing"])(entries, "shipment")
         if not shipment.loads:
             raise InputError(Message("problem.empty", field="shipment.loads"))
         return shipment
@@ -125,5 +128,6 @@ _SHIPMENT_FIELDS = {
     "least_pallets": COUNT,
     "fill": FLOAT,
     "left_over": COUNTS,
+    "missing": COUNTS,
     "loads": list_of(_LOAD),
 }

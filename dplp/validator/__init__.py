@@ -1,4 +1,4 @@
-"""The judge of results. It reads only the public types, and shares no geometry with any search."""
+"""The judge of results and shipments. It reads only the public types, and shares no search's geometry."""
 
 from itertools import pairwise
 
@@ -6,21 +6,52 @@ from ..decimals import describe, to_text
 from ..errors import InputError
 from ..result import Result
 from ..searching.steps import finish
-from .layout import CheckFailed, check_layout, differ
+from ..shipment import Shipment
+from .failures import CheckFailed, Unstable, differ
+from .layout import check_layout
+from .load import check_load, checked_load
+from .shipment import check_shipment_claims, shipment_fill
 
-__all__ = ["CheckFailed", "check", "check_claims", "check_layout"]
+__all__ = [
+    "CheckFailed",
+    "Unstable",
+    "check",
+    "check_claims",
+    "check_layout",
+    "check_load",
+    "check_shipment_claims",
+    "checked_load",
+    "shipment_fill",
+]
 
 
-def check(result: Result) -> None:
-    """Raises CheckFailed if a layout breaks a rule of its problem, or if the result misreports itself."""
-    if not isinstance(result, Result):
-        raise InputError(f"result must be a dplp.Result, not {describe(result)}. See Result.from_dict.")
-    for number, layout in enumerate(result.layouts, 1):
+def check(result: Result | Shipment) -> None:
+    """Raises CheckFailed if a result or a shipment breaks a rule of its problem, or misreports itself.
+
+    If its only fault is a load that tips, the error is the subclass Unstable.
+    """
+    if isinstance(result, Result):
+        part, checks = "Layout", [check_layout(result.problem, layout) for layout in result.layouts]
+    elif isinstance(result, Shipment):
+        part, checks = "Load", [check_load(result.problem, load) for load in result.loads]
+    else:
+        raise InputError(
+            f"result must be a dplp.Result or a dplp.Shipment, not {describe(result)}. See their from_dict."
+        )
+    unstable = None
+    for number, steps in enumerate(checks, 1):
         try:
-            finish(check_layout(result.problem, layout))
+            finish(steps)
+        except Unstable as fault:
+            unstable = unstable or Unstable(f"{part} {number}: {fault}")
         except CheckFailed as fault:
-            raise CheckFailed(f"Layout {number}: {fault}") from None
-    check_claims(result)
+            raise CheckFailed(f"{part} {number}: {fault}") from None
+    if isinstance(result, Result):
+        check_claims(result)
+    else:
+        finish(check_shipment_claims(result))
+    if unstable:
+        raise unstable
 
 
 def check_claims(result: Result) -> None:

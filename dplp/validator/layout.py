@@ -1,10 +1,9 @@
 """Every rule of a problem, and every figure that a layout reports, in exact arithmetic."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
-from math import lcm
 from typing import NamedTuple
 
 from ..decimals import describe, to_text
@@ -12,58 +11,64 @@ from ..problem import Box, Pallet, Problem
 from ..problem.limits import MAX_LAYERS
 from ..result import Layout, Pattern, Placement
 from ..searching.steps import Steps
-from .plane import BOXES_PER_STEP, Collision, Rectangle, count_clusters, resting_areas
-
-#: A document's numbers pass through floats, so reported figures may be this far out. Geometry may not.
-ROUNDING = Fraction(1, 10**12)
-
-
-class CheckFailed(ValueError):
-    """A result breaks a rule of its problem, or misreports itself."""
-
-
-class _Ruler(dict[Decimal, int]):
-    """Each length as a whole number of the finest step that any of them needs."""
-
-    def __init__(self, lengths: Iterable[Decimal]) -> None:
-        ratios = {length: length.as_integer_ratio() for length in lengths}
-        self.scale = lcm(*(below for _, below in ratios.values()))
-        super().__init__({length: above * self.scale // below for length, (above, below) in ratios.items()})
+from .failures import CheckFailed, differ
+from .layers import Layers, named
+from .plane import BOXES_PER_STEP, Collision, Rectangle, count_clusters
+from .ruler import Ruler
+from .rules import (
+    check_centre,
+    check_counts,
+    check_left_over,
+    check_one_group,
+    checked_left_over,
+    checked_weight,
+    masses,
+)
 
 
 class _Measured(NamedTuple):
     rectangles: list[Rectangle]
     counts: Counter[str]
+    heights: set[Decimal | None]
 
 
-def differ(reported: Decimal | float, true: Decimal | Fraction) -> bool:
-    return reported != true and abs(Fraction(reported) - Fraction(true)) > abs(Fraction(true)) * ROUNDING
-
-
-def check_layout(problem: Problem, layout: Layout) -> Steps[None]:
+def check_layout(problem: Problem, layout: Layout, must_stand: bool = False) -> Steps[None]:
     pallet, boxes = problem.pallet, {box.name: box for box in problem.boxes}
     _check_layer_list(pallet, layout)
     lengths = {pallet.length, pallet.width, pallet.overhang_length, pallet.overhang_width, pallet.gap}
     for pattern in layout.patterns:
-        lengths.update(*((it.x, it.y, it.dx, it.dy) for it in pattern.placements))
+        lengths.update(*((box.x, box.y, box.dx, box.dy) for box in pattern.placements))
         yield
-    ruler = _Ruler(lengths)
+    ruler = Ruler(lengths)
     measured = []
     for number, pattern in enumerate(layout.patterns, 1):
         try:
             measured.append((yield from _check_pattern(pallet, boxes, pattern, ruler)))
         except CheckFailed as fault:
             raise CheckFailed(f"in pattern {number}, {fault}") from None
-    yield from _check_support(pallet, layout, measured, ruler)
+    deck = 0, 0, ruler[pallet.length], ruler[pallet.width]
+    layers = Layers(layout, [pattern.rectangles for pattern in measured], deck)
+    yield from layers.check_support(problem)
     tops = yield from _check_stacking(pallet, boxes, layout, measured)
     counts: Counter[str] = Counter()
     for index, times in Counter(layout.layers).items():
         counts.update({name: count * times for name, count in measured[index].counts.items()})
         yield
-    _check_counts(problem, layout, counts)
-    weight = _check_figures(problem, layout, counts, tops[-1])
+    check_counts(layout.counts, counts)
+    left_over = checked_left_over(problem, counts)
+    if layout.left_over is not None:
+        check_left_over(layout.left_over, left_over)
+    used = {name: boxes[name] for name in counts}
+    check_one_group(used.values())
+    weight = checked_weight(problem, counts)
+    _check_figures(problem, layout, counts, tops[-1], weight)
     if layout.centre_of_gravity is not None:
-        yield from _check_centre(boxes, layout, [float(top) for top in tops], weight)
+        centre = (yield from _centre(used, layout, tops, weight)) if weight else None
+        check_centre(layout.centre_of_gravity, centre, float(pallet.length))
+    if any(box.max_load is not None and box.max_load < weight for box in used.values()):
+        yield from layers.check_carrying(used)
+    if must_stand:
+        yield from layers.check_standing(masses(problem, used.values()))
 
 
 def _check_layer_list(pallet: Pallet, layout: Layout) -> None:
@@ -75,20 +80,17 @@ def _check_layer_list(pallet: Pallet, layout: Layout) -> None:
         raise CheckFailed(f"there are {len(layout.layers):,} layers, and the limit is {MAX_LAYERS:,}.")
 
 
-def _named(placement: Placement) -> str:
-    return f"{describe(placement.box)} at ({to_text(placement.x)}, {to_text(placement.y)})"
-
-
 def _check_pattern(
-    pallet: Pallet, boxes: Mapping[str, Box], pattern: Pattern, ruler: _Ruler
+    pallet: Pallet, boxes: Mapping[str, Box], pattern: Pattern, ruler: Ruler
 ) -> Steps[_Measured]:
     placements = pattern.placements
     if not placements:
         raise CheckFailed("there is no box.")
-    for placement in {(it.box, it.dx, it.dy, it.rotated): it for it in placements}.values():
+    shapes = {(box.box, box.dx, box.dy, box.dz, box.rotated): box for box in placements}.values()
+    for placement in shapes:
         _check_extent(boxes.get(placement.box), placement)
     rectangles = [
-        (x := ruler[it.x], y := ruler[it.y], x + ruler[it.dx], y + ruler[it.dy]) for it in placements
+        (x := ruler[box.x], y := ruler[box.y], x + ruler[box.dx], y + ruler[box.dy]) for box in placements
     ]
     yield
     length, width = ruler[pallet.length], ruler[pallet.width]
@@ -96,13 +98,13 @@ def _check_pattern(
     covered = 0
     for placement, (left, bottom, right, top) in zip(placements, rectangles, strict=True):
         if left < -past_x or bottom < -past_y or right > length + past_x or top > width + past_y:
-            raise CheckFailed(f"{_named(placement)} leaves the space allowed on the pallet.")
+            raise CheckFailed(f"{named(placement)} leaves the space allowed on the pallet.")
         covered += (right - left) * (top - bottom)
-    names = [it.box for it in placements]
+    names = [placement.box for placement in placements]
     try:
         clusters = yield from count_clusters(rectangles, names, ruler[pallet.gap])
     except Collision as collision:
-        one, other = (_named(placements[index]) for index in collision.args)
+        one, other = (named(placements[index]) for index in collision.args)
         wrong = f"are less than the gap of {to_text(pallet.gap)} apart" if pallet.gap else "overlap"
         raise CheckFailed(f"{one} and {other} {wrong}.") from None
     counts = Counter(names)
@@ -110,42 +112,27 @@ def _check_pattern(
         raise CheckFailed(f"dispersion is {clusters - len(counts)}, not {pattern.dispersion}.")
     if abs(pattern.coverage - covered / (length * width)) > 1e-6 * max(1, pattern.coverage):
         raise CheckFailed(f"coverage is {covered / (length * width)}, not {pattern.coverage}.")
-    return _Measured(rectangles, counts)
+    return _Measured(rectangles, counts, {box.dz or boxes[box.box].height for box in shapes})
 
 
 def _check_extent(box: Box | None, placement: Placement) -> None:
     if box is None:
-        raise CheckFailed(f"{_named(placement)} is not a box of the problem.")
+        raise CheckFailed(f"{named(placement)} is not a box of the problem.")
+    if not box.upright:
+        if (placement.dx, placement.dy, placement.dz) not in box.shapes:
+            raise CheckFailed(f"{named(placement)} needs dx, dy and dz that are the three sides of that box.")
+        return
+    if placement.dz is not None and placement.dz != box.height:
+        raise CheckFailed(f"{named(placement)} must stay upright, but its dz is {to_text(placement.dz)}.")
     extent = (placement.dy, placement.dx) if placement.rotated else (placement.dx, placement.dy)
     if extent != (box.length, box.width):
         turn = "rotated" if placement.rotated else "not rotated"
         raise CheckFailed(
-            f"{_named(placement)} is {to_text(box.length)} × {to_text(box.width)}, but is placed as "
+            f"{named(placement)} is {to_text(box.length)} × {to_text(box.width)}, but is placed as "
             f"{to_text(placement.dx)} × {to_text(placement.dy)}, {turn}."
         )
     if placement.rotated and not box.rotate:
-        raise CheckFailed(f"{_named(placement)} is rotated, which that box does not allow.")
-
-
-def _check_support(pallet: Pallet, layout: Layout, measured: list[_Measured], ruler: _Ruler) -> Steps[None]:
-    needed, whole = pallet.min_support.as_integer_ratio()
-    length, width = ruler[pallet.length], ruler[pallet.width]
-    done = set()
-    for number, (lower, upper) in enumerate(zip((None, *layout.layers), layout.layers, strict=False), 1):
-        if lower == upper or (lower, upper) in done or not needed:
-            continue
-        done.add((lower, upper))
-        below = [(0, 0, length, width)] if lower is None else measured[lower].rectangles
-        above = measured[upper].rectangles
-        for index, resting in enumerate(resting_areas(above, below)):
-            left, bottom, right, top = above[index]
-            if resting * whole < needed * (area := (right - left) * (top - bottom)):
-                raise CheckFailed(
-                    f"in layer {number}, {_named(layout.patterns[upper].placements[index])} rests on "
-                    f"{1000 * resting // area / 10}% of its area, and min_support is {pallet.min_support}."
-                )
-            if index % BOXES_PER_STEP == 0:
-                yield
+        raise CheckFailed(f"{named(placement)} is rotated, which that box does not allow.")
 
 
 def _check_stacking(
@@ -159,7 +146,7 @@ def _check_stacking(
         if index not in heights:
             above = len(layout.layers) - number
             used = [boxes[name] for name in measured[index].counts]
-            if above and len({box.height for box in used}) > 1:
+            if above and len(measured[index].heights) > 1:
                 raise CheckFailed(f"layer {number} has boxes of several heights, but is not the top layer.")
             for box in used:
                 if box.max_layers_above is not None and above > box.max_layers_above:
@@ -167,7 +154,7 @@ def _check_stacking(
                         f"{describe(box.name)} in layer {number} has {above} above it, and its "
                         f"max_layers_above is {box.max_layers_above}."
                     )
-            heights[index] = Fraction(max(box.height or 0 for box in used))
+            heights[index] = Fraction(max(height or 0 for height in measured[index].heights))
             yield
         tops.append(tops[-1] + heights[index])
     if pallet.max_height is not None and tops[-1] > pallet.max_height:
@@ -175,64 +162,33 @@ def _check_stacking(
     return tops
 
 
-def _check_counts(problem: Problem, layout: Layout, counts: Counter[str]) -> None:
-    for name in [*counts, *layout.counts]:
-        if layout.counts.get(name, 0) != counts[name]:
-            raise CheckFailed(
-                f"there are {counts[name]} of {describe(name)}, not {layout.counts.get(name, 0)}."
-            )
-    left_over = {}
-    for box in problem.boxes:
-        count = counts[box.name]
-        if count < box.minimum:
-            raise CheckFailed(f"there are {count} of {describe(box.name)}, and its minimum is {box.minimum}.")
-        if box.quantity is not None:
-            if count > box.quantity:
-                raise CheckFailed(
-                    f"there are {count} of {describe(box.name)}, over its quantity {box.quantity}."
-                )
-            left_over[box.name] = box.quantity - count
-    if layout.left_over is not None:
-        for name in [*left_over, *layout.left_over]:
-            if (said := layout.left_over.get(name, 0)) != (true := left_over.get(name, 0)):
-                raise CheckFailed(f"left_over of {describe(name)} is {true}, not {said}.")
-
-
-def _check_figures(problem: Problem, layout: Layout, counts: Counter[str], height: Fraction) -> Fraction:
-    """Returns the load's weight."""
+def _check_figures(
+    problem: Problem, layout: Layout, counts: Counter[str], height: Fraction, weight: Decimal
+) -> None:
     used = [(box, counts[box.name]) for box in problem.boxes if counts[box.name]]
-    value = sum((Fraction(box.worth) * count for box, count in used), Fraction(0))
-    weight = sum((Fraction(box.weight) * count for box, count in used if box.weight), Fraction(0))
-    if problem.pallet.max_weight is not None and weight > problem.pallet.max_weight:
-        raise CheckFailed(f"the load weighs {float(weight)}, and max_weight is {problem.pallet.max_weight}.")
-    for field, true in (("value", value), ("height", height), ("weight", weight)):
+    value = sum((Fraction(problem.worth(box)) * count for box, count in used), Fraction(0))
+    for field, true in (("value", value), ("height", height), ("weight", Fraction(weight))):
         if (reported := getattr(layout, field)) is not None and differ(reported, true):
             raise CheckFailed(f"{field} is {float(true)}, not {to_text(reported)}.")
     if layout.dispersion != (worst := max(pattern.dispersion for pattern in layout.patterns)):
         raise CheckFailed(f"dispersion is {worst}, not {layout.dispersion}.")
-    return weight
 
 
-def _check_centre(
-    boxes: Mapping[str, Box], layout: Layout, levels: list[float], weight: Fraction
-) -> Steps[None]:
-    if not weight or len(layout.centre_of_gravity or ()) != 3:
-        raise CheckFailed("centre_of_gravity must be [x, y, z], and needs boxes with weights.")
-    shares = {name: float(boxes[name].weight or 0) / float(weight) for name in layout.counts if name in boxes}
+def _centre(
+    boxes: Mapping[str, Box], layout: Layout, levels: list[Fraction], weight: Decimal
+) -> Steps[tuple[float, ...]]:
+    shares = {name: float(box.weight or 0) / float(weight) for name, box in boxes.items()}
     floors: dict[int, list[float]] = {}
     for index, level in zip(layout.layers, levels, strict=False):
-        floors.setdefault(index, []).append(level)
-    x = y = z = size = 0.0
+        floors.setdefault(index, []).append(float(level))
+    x = y = z = 0.0
     for index, pattern in enumerate(layout.patterns):
         floor = sum(floors[index]) / len(floors[index])
-        for done, it in enumerate(pattern.placements):
-            share = shares[it.box] * len(floors[index])
-            x += share * (float(it.x) + (dx := float(it.dx)) / 2)
-            y += share * (float(it.y) + (dy := float(it.dy)) / 2)
-            z += share * (floor + float(boxes[it.box].height or 0) / 2)
-            size += share * (dx + dy)
+        for done, placement in enumerate(pattern.placements):
+            share = shares[placement.box] * len(floors[index])
+            x += share * (float(placement.x) + float(placement.dx) / 2)
+            y += share * (float(placement.y) + float(placement.dy) / 2)
+            z += share * (floor + float(placement.dz or boxes[placement.box].height or 0) / 2)
             if done % BOXES_PER_STEP == 0:
                 yield
-    for axis, reported, true in zip("xyz", layout.centre_of_gravity or (), (x, y, z), strict=True):
-        if abs(reported - true) > 1e-6 * (abs(true) + size):
-            raise CheckFailed(f"the centre of gravity's {axis} is {true}, not {reported}.")
+    return x, y, z
