@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from ..exporting.exports import KINDS
+from ..exporting.exports import RESULT_KINDS
 from ..reading.columns.choice import FIELDS
 from . import check, each, pallets, solve
 
@@ -74,7 +74,7 @@ def _add_solve(parser: argparse.ArgumentParser) -> None:
     search = _add_search(parser, "2")
     search("--max-dispersion", metavar="N", help="most extra groups in a layer; 0 keeps each type together")
     output, printed = _add_output(parser, "a drawing (.svg), the placements (.csv) or the result (.json)")
-    printed("--format", choices=["summary", *KINDS], help="what to print, or with one -o to write")
+    printed("--format", choices=["summary", *RESULT_KINDS], help="what to print, or with one -o to write")
     printed("--json", dest="json", action="store_true", help="print the result document")
     output("--layout", metavar="N", default="1", help="the layout to show; later ones are better grouped")
 

@@ -4,7 +4,7 @@ import time
 from argparse import Namespace
 
 from ..errors import InputError
-from ..exporting.exports import KINDS, export
+from ..exporting.exports import RESULT_KINDS, export
 from ..problem import Problem
 from ..reading.text.numbers import typed_count
 from ..result import Result
@@ -39,7 +39,7 @@ def run(arguments: Namespace) -> int:
 
 def _plan_output(arguments: Namespace) -> tuple[str, dict[str, str]]:
     """What to print, and what to write to each file."""
-    if arguments.format in KINDS and len(arguments.output) == 1 and arguments.output != ["-"]:
+    if arguments.format in RESULT_KINDS and len(arguments.output) == 1 and arguments.output != ["-"]:
         require_writable(arguments.output[0], arguments.file)
         return "summary", {arguments.output[0]: arguments.format}
     files = {path: kind_for(path, _BY_EXTENSION, arguments.file) for path in arguments.output if path != "-"}

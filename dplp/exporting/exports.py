@@ -1,19 +1,22 @@
-"""Results and problems as text for other programs. The command line and the page share these."""
+"""Results, shipments and problems as text for other programs. The command line and the page share these."""
 
 import csv
 import io
 import json
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..decimals import EXACT, to_text
+from ..decimals import to_text
 from ..errors import InputError
 from ..problem import Problem
 from ..reading.text.names import to_cell
-from ..result import Layout, Result
-from .drawing import draw
+from ..result import Result
+from ..shipment import Shipment
+from .layout_drawing import draw_layout
+from .rows import SHIPMENT_TABLES, layout_rows
+from .shipment_drawing import draw_shipment
 
 #: Without this mark Excel takes UTF-8 for a legacy code page.
 BYTE_ORDER_MARK = "\ufeff"
@@ -30,20 +33,43 @@ KINDS = {
     "drawing": Kind(".svg", "image/svg+xml"),
     "problem": Kind(".json", "application/json"),
     "result": Kind(".json", "application/json"),
+    "shipment": Kind(".json", "application/json"),
+    "pallets": Kind(".csv", "text/csv"),
+    "contents": Kind(".csv", "text/csv"),
 }
+RESULT_KINDS = ("placements", "boxes", "drawing", "problem", "result")
+SHIPMENT_KINDS = (*SHIPMENT_TABLES, "boxes", "drawing", "problem", "shipment")
 
 
-def export(kind: str, result: Result, layout: int = 0, semicolons: bool = False) -> str:
-    """`layout` counts from 0. `semicolons` writes CSV for an Excel that uses the decimal comma."""
-    if not 0 <= layout < len(result.layouts):
-        raise InputError(f"There is no layout {layout + 1}: the result has {len(result.layouts)}.")
-    if kind == "placements":
-        return to_csv(_placement_rows(result.problem, result.layouts[layout]), semicolons)
+def export(
+    kind: str,
+    answer: Result | Shipment,
+    layout: int = 0,
+    semicolons: bool = False,
+    *,
+    load: int | None = None,
+) -> str:
+    """`layout` picks one of a result's, and `load` draws only one of a shipment's. Both count from 0.
+
+    `semicolons` writes CSV for an Excel that uses the decimal comma.
+    """
+    if isinstance(answer, Result) and not 0 <= layout < len(answer.layouts):
+        raise InputError(f"There is no layout {layout + 1}: the result has {len(answer.layouts)}.")
+    if isinstance(answer, Shipment) and load is not None and not 0 <= load < len(answer.loads):
+        raise InputError(f"There is no load {load + 1}: the shipment has {len(answer.loads)}.")
     if kind == "boxes":
-        return boxes_csv(result.problem, semicolons)
+        return boxes_csv(answer.problem, semicolons)
+    if kind in ("problem", "result", "shipment"):
+        return to_json_text((answer.problem if kind == "problem" else answer).to_dict())
+    if isinstance(answer, Shipment):
+        if kind == "drawing":
+            return draw_shipment(answer, load)
+        return to_csv(SHIPMENT_TABLES[kind](answer), semicolons)
     if kind == "drawing":
-        return draw(result.problem, result.layouts[layout])
-    return to_json_text(result.problem.to_dict() if kind == "problem" else result.to_dict())
+        return draw_layout(answer.problem, answer.layouts[layout])
+    if kind == "placements":
+        return to_csv(layout_rows(answer.problem, answer.layouts[layout]), semicolons)
+    raise InputError(f"Only a shipment can be exported as {kind}.")
 
 
 def to_json_text(document: object) -> str:
@@ -83,15 +109,3 @@ def boxes_csv(problem: Problem, semicolons: bool = False) -> str:
         for box, fields in zip(problem.boxes, given, strict=True)
     )
     return to_csv([header, *rows], semicolons)
-
-
-def _placement_rows(problem: Problem, layout: Layout) -> Iterator[Sequence[object]]:
-    """One row for each box of the load, in the order of building. z is its underside, above the floor."""
-    heights = {box.name: box.height for box in problem.boxes}
-    yield "layer", "step", "box", "x", "y", "z", "dx", "dy", "dz", "rotated", "unit"
-    z = problem.pallet.height
-    for layer, index in enumerate(layout.layers, 1):
-        placements = layout.patterns[index].placements
-        for step, it in enumerate(placements, 1):
-            yield layer, step, it.box, it.x, it.y, z, it.dx, it.dy, heights[it.box], it.rotated, problem.unit
-        z = EXACT.add(z, max(heights[it.box] or 0 for it in placements))

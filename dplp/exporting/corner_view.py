@@ -1,0 +1,90 @@
+"""A whole load in isometric projection, from the corner opposite the origin."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from functools import cache
+from math import sqrt
+
+from ..shipment import PlacedBox
+from . import svg
+from .depth import painting_order
+from .svg import CENTRED, DECK, INK
+from .view import LoadView
+
+SIDEWAYS = sqrt(3) / 2
+#: The brightness of the top, the side that faces along y, and the side that faces along x.
+SHADES = (1, 0.88, 0.76)
+#: A box's corners as (x, y, z), with 1 for the far end of an axis.
+FACES = (
+    ((0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1)),
+    ((0, 1, 1), (1, 1, 1), (1, 1, 0), (0, 1, 0)),
+    ((1, 0, 1), (1, 1, 1), (1, 1, 0), (1, 0, 0)),
+)
+OUTLINE = ((0, 0, 1), (1, 0, 1), (1, 0, 0), (1, 1, 0), (0, 1, 0), (0, 1, 1))
+
+
+class CornerView:
+    """As large as fits in a square of `side` pixels. `key` keeps its ids apart from another load's."""
+
+    def __init__(self, view: LoadView, side: float, key: str) -> None:
+        pallet, zero = view.problem.pallet, Decimal(0)
+        self._view, self._key = view, key
+        self._boxes = [box for _, _, box in view.boxes()]
+        self._deck = PlacedBox("", zero, zero, zero, pallet.length, pallet.width, pallet.height)
+        self._scale, self._left, self._top = 1.0, 0.0, 0.0
+        points = [point for box in (self._deck, *self._boxes) for point in self._points(box, OUTLINE)]
+        xs, ys = [x for x, _ in points], [y for _, y in points]
+        self._left, self._top = min(xs), min(ys)
+        self._scale = side / max(max(xs) - self._left, max(ys) - self._top)
+        self.width, self.height = (max(xs) - self._left) * self._scale, (max(ys) - self._top) * self._scale
+
+    def parts(self) -> Iterator[str]:
+        numbers = svg.type_numbers(self._view.problem)
+        yield self._solid(self._deck, DECK)
+        for index, hiders in painting_order(self._boxes).items():
+            box, name = self._boxes[index], svg.escaped(self._boxes[index].box)
+            solid = self._solid(box, svg.colour(numbers[box.box])) + self._number(box, index + 1)
+            for hider in hiders:
+                solid = self._outside(self._boxes[hider], f"{self._key}-{index}-{hider}", solid)
+            yield f'<g data-box="{name}"><title>{index + 1}. {name}</title>{solid}</g>'
+
+    def _points(
+        self, box: PlacedBox, corners: Sequence[tuple[float, float, float]]
+    ) -> list[tuple[float, float]]:
+        x, y, z, dx, dy, dz = map(float, box[1:])
+        places = ((x + along * dx, y + across * dy, z + up * dz) for along, across, up in corners)
+        return [
+            (((x - y) * SIDEWAYS - self._left) * self._scale, ((x + y) / 2 - z - self._top) * self._scale)
+            for x, y, z in places
+        ]
+
+    def _path(self, box: PlacedBox, corners: Sequence[tuple[float, float, float]]) -> str:
+        return "M" + " ".join(f"{x:.1f},{y:.1f}" for x, y in self._points(box, corners)) + "z"
+
+    def _solid(self, box: PlacedBox, colour: str) -> str:
+        stroke = min(0.8, float(min(box.dx, box.dy)) * self._scale / 12)
+        faces = "".join(
+            f'<path d="{self._path(box, face)}" fill="{_shaded(colour, shade)}"/>'
+            for face, shade in zip(FACES, SHADES, strict=True)
+        )
+        return f'<g stroke="{INK}" stroke-width="{stroke:.2f}" stroke-linejoin="round">{faces}</g>'
+
+    def _number(self, box: PlacedBox, step: int) -> str:
+        """On both sides, as either may be hidden."""
+        labels = []
+        for side, middle in ((box.dx, (0.5, 1, 0.5)), (box.dy, (1, 0.5, 0.5))):
+            room = min(float(box.dz) * 0.6, float(side) * 0.7 / svg.ems(str(step))) * self._scale
+            if (font_size := min(11, room)) >= 6:
+                [(x, y)] = self._points(box, [middle])
+                labels.append(svg.text(x, y + font_size * 0.35, str(step), font_size, CENTRED))
+        return "".join(labels)
+
+    def _outside(self, hider: PlacedBox, key: str, content: str) -> str:
+        everywhere = f"M-9,-9H{self.width + 9:.0f}V{self.height + 9:.0f}H-9z"
+        shape = f'<path clip-rule="evenodd" d="{everywhere}{self._path(hider, OUTLINE)}"/>'
+        return f'<clipPath id="{key}">{shape}</clipPath><g clip-path="url(#{key})">{content}</g>'
+
+
+@cache
+def _shaded(colour: str, shade: float) -> str:
+    return "#" + "".join(f"{round(part * shade):02X}" for part in bytes.fromhex(colour[1:]))

@@ -1,0 +1,73 @@
+"""A layout as a standalone SVG: each pattern to scale from above, with labels, dimensions and a legend."""
+
+from collections.abc import Iterator
+
+from ..decimals import to_text
+from ..problem import Problem
+from ..result import Layout
+from ..shipment import PlacedBox
+from . import svg
+from .svg import BOLD, INK, LEGEND_LINE, MARGIN
+from .top_view import TopView
+from .view import LoadView, view_of
+
+PANEL_SIDE, PANELS_TOP = 560, 92
+#: Around a pattern: its title above, and its dimensions to the left and below.
+ABOVE, LEFT, BELOW = 30, 30, 56
+LAYERS_NAMED = 5
+
+
+def draw_layout(problem: Problem, layout: Layout) -> str:
+    view, top_view, pallet = view_of(problem, layout), TopView(problem, PANEL_SIDE), problem.pallet
+    cell_width, cell_height = LEFT + max(top_view.width, 300) + MARGIN, ABOVE + top_view.height + BELOW
+    across = min(len(layout.patterns), 2)
+    width = max(MARGIN + across * cell_width, 2 * MARGIN + LEFT + PANEL_SIDE)
+    title = f"{svg.boxes(sum(view.counts.values()))} on {svg.size(problem, pallet.length, pallet.width)}"
+    parts = svg.heading(title, _facts(view, layout))
+    for index, pattern in enumerate(layout.patterns):
+        layers = [number for number, used in enumerate(layout.layers, 1) if used == index]
+        boxes = view.stages[layers[0] - 1].boxes
+        caption = f"{_named(layers)}: {svg.boxes(len(boxes))}, {pattern.coverage:.1%} covered"
+        panel = [
+            svg.text(0, -12, caption + _side_up(problem, boxes), 14, BOLD),
+            *top_view.on_deck(_boxes(problem, top_view, boxes)),
+            *top_view.dimensions(),
+        ]
+        row, column = divmod(index, across)
+        parts += svg.moved(MARGIN + LEFT + column * cell_width, PANELS_TOP + ABOVE + row * cell_height, panel)
+    top = PANELS_TOP + -(-len(layout.patterns) // across) * cell_height
+    legend = svg.legend(view, sizes_at=min(width - 250, 480) - MARGIN)
+    height = top + len(legend) * LEGEND_LINE + MARGIN / 2
+    return svg.document(title, width, height, parts + svg.moved(MARGIN, top, legend))
+
+
+def _facts(view: LoadView, layout: Layout) -> Iterator[str]:
+    yield f"{len(view.stages):,} layer{'s' * (len(view.stages) != 1)}"
+    if view.problem.boxes[0].value is not None:
+        yield f"value {to_text(layout.value)}"
+    yield from svg.height_and_weight(view)
+
+
+def _named(layers: list[int]) -> str:
+    more = f" and {len(layers) - LAYERS_NAMED:,} more" if len(layers) > LAYERS_NAMED else ""
+    return f"Layer{'s' * (len(layers) > 1)} {', '.join(map(str, layers[:LAYERS_NAMED]))}{more}"
+
+
+def _side_up(problem: Problem, boxes: tuple[PlacedBox, ...]) -> str:
+    """Said only where there is a choice. A top layer of several heights has it in each box's label."""
+    any_side = {box.name for box in problem.boxes if not box.upright}
+    heights = {box.dz for box in boxes}
+    if len(heights) > 1 or not any(box.box in any_side for box in boxes):
+        return ""
+    return f", {svg.size(problem, *heights)} side up"
+
+
+def _boxes(problem: Problem, top_view: TopView, boxes: tuple[PlacedBox, ...]) -> Iterator[str]:
+    numbers, uneven = svg.type_numbers(problem), len({box.dz for box in boxes}) > 1
+    for box in boxes:
+        name, number = svg.escaped(box.box), numbers[box.box]
+        up = f" ↑{to_text(box.dz)}" if uneven and not problem.boxes[number - 1].upright else ""
+        attributes = f'data-box="{name}" fill="{svg.colour(number)}" stroke="{INK}"'
+        yield top_view.box(box, attributes, f"<title>{name}</title>") + top_view.label(
+            box, box.box + up, f"{number}{up}"
+        )

@@ -1,0 +1,105 @@
+"""What all drawings share: colours, text that stays text, the legend and the file around them."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from html import escape
+
+from ..decimals import to_text
+from ..problem import Problem
+from .view import LoadView
+
+#: Paul Tol's light scheme, which colour-blind eyes tell apart. The page uses the same.
+COLOURS = ("#77AADD", "#EE8866", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF", "#BBCC33", "#AAAA00", "#DDDDDD")
+INK, FAINT, DECK = "#1B1F27", "#5A6270", "#EFE6D6"
+BOLD, MUTED, CENTRED = 'font-weight="600"', f'fill="{FAINT}"', 'text-anchor="middle"'
+MARGIN, LEGEND_LINE = 32, 24
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+def document(title: str, width: float, height: float, parts: Iterable[str]) -> str:
+    opening = [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
+        f'viewBox="0 0 {width:.0f} {height:.0f}" role="img" fill="{INK}" '
+        'font-family="system-ui, Segoe UI, Helvetica, Arial, sans-serif">',
+        f"<title>{escaped(title)}</title>",
+        '<rect width="100%" height="100%" fill="#FFFFFF"/>',
+    ]
+    return "\n".join([*opening, *parts, "</svg>\n"])
+
+
+def moved(x: float, y: float, parts: Iterable[str]) -> list[str]:
+    return [f'<g transform="translate({x:.1f} {y:.1f})">', *parts, "</g>"]
+
+
+def heading(title: str, facts: Iterable[str]) -> list[str]:
+    return [text(MARGIN, 44, title, 20, BOLD), text(MARGIN, 66, " · ".join(facts), 13, MUTED)]
+
+
+def height_and_weight(view: LoadView) -> Iterator[str]:
+    if view.height is not None:
+        yield f"{size(view.problem, view.height)} high"
+    if view.weight is not None:
+        yield f"{float(view.weight):.6g} {view.problem.weight_unit}"
+
+
+def type_numbers(problem: Problem) -> dict[str, int]:
+    return {box.name: number for number, box in enumerate(problem.boxes, 1)}
+
+
+def colour(type_number: int) -> str:
+    return COLOURS[(type_number - 1) % len(COLOURS)]
+
+
+def legend(view: LoadView, sizes_at: float, numbered: bool = True) -> list[str]:
+    """A line for each type on the load: its colour, count, name and size."""
+    numbers, lines = type_numbers(view.problem), []
+    for line, box in enumerate(box for box in view.problem.boxes if view.counts.get(box.name)):
+        y, number = line * LEGEND_LINE, numbers[box.name]
+        sizes = size(view.problem, box.length, box.width, *([box.height] if box.height else []))
+        lines.append(
+            f'<rect y="{y}" width="30" height="18" fill="{colour(number)}" stroke="{INK}"/>'
+            + (text(15, y + 13, str(number), 11, CENTRED) if numbered else "")
+            + text(92, y + 14, f"{view.counts[box.name]:,} ×", 13, 'text-anchor="end"')
+            + text(100, y + 14, shortened(box.name, (sizes_at - 110) / 13), 13, BOLD)
+            + text(sizes_at, y + 14, sizes, 13, MUTED)
+        )
+    return lines
+
+
+def ems(words: str) -> float:
+    """About how wide the text is, in units of its font size."""
+    return sum(
+        1
+        if unicodedata.east_asian_width(letter) in "WF" or letter in "MWmw"
+        else 0.7
+        if letter.isupper()
+        else 0.6
+        for letter in words
+    )
+
+
+def shortened(words: str, most_ems: float) -> str:
+    words = words[:100]
+    while ems(words) > most_ems and len(words) > 1:
+        words = words[:-2] + "…"
+    return words
+
+
+def escaped(words: str) -> str:
+    safe = escape(_NOT_XML.sub("\ufffd", words))
+    return re.sub(r"[\t\n\r]", lambda space: f"&#{ord(space[0])};", safe)
+
+
+def text(x: float, y: float, words: str, font_size: float, attributes: str = "") -> str:
+    return f'<text x="{x:.1f}" y="{y:.1f}" font-size="{font_size:.3g}" {attributes}>{escaped(words)}</text>'
+
+
+def size(problem: Problem, *sides: Decimal) -> str:
+    return f"{' × '.join(map(to_text, sides))} {problem.unit}"
+
+
+def boxes(count: int) -> str:
+    return f"{count:,} box{'es' * (count != 1)}"
