@@ -4,24 +4,28 @@ import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { words } from './web/words/en.ts';
 
 /** Only a sandboxed embed.html starts its worker from a data: URL. */
-const policy = (framed: boolean): string => [
-  "default-src 'none'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  framed ? "worker-src 'self' data:" : "worker-src 'self'",
-  "connect-src 'self'",
-  "style-src 'self'",
-  "img-src 'self' data: blob:",
-  "manifest-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
+const policy = (framed: boolean): string =>
+  [
+    "default-src 'none'",
+    "script-src 'self' 'wasm-unsafe-eval'",
+    framed ? "worker-src 'self' data:" : "worker-src 'self'",
+    "connect-src 'self'",
+    "style-src 'self'",
+    "img-src 'self' data: blob:",
+    "manifest-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
 
 /** Fills in what index.html and embed.html have in common. */
 const sharedHtml: Plugin = {
   name: 'shared-html',
   transformIndexHtml: (html, { path }) =>
     html
-      .replace('<!-- policy -->', `<meta http-equiv="Content-Security-Policy" content="${policy(path === '/embed.html')}" />`)
+      .replace(
+        '<!-- policy -->',
+        `<meta http-equiv="Content-Security-Policy" content="${policy(path === '/embed.html')}" />`,
+      )
       .replace(
         '<!-- not-started -->',
         `<p class="not-started">${words.runtime.notStarted} <a href="">${words.runtime.retry}</a></p>`,
@@ -63,7 +67,9 @@ export default defineConfig(({ mode }) => {
     ...config,
     root: 'web',
     base: './',
-    define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
+    define: Object.fromEntries(
+      Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
+    ),
     build: {
       ...config.build,
       // Older than Pyodide needs, so that a browser that is too old can still run the page that says so.

@@ -13,7 +13,12 @@ const [archives, bytecode, stdLibURL] = argv.slice(2);
 // With the libraries done, the run is so short that optimising the WebAssembly costs more than it saves.
 if (stdLibURL) setFlagsFromString('--liftoff-only');
 
-const env = { PYTHONHASHSEED: '0', PYTHONNODEBUGRANGES: '1', PYTHONDONTWRITEBYTECODE: '1', PYTHONPATH: '/steps' };
+const env = {
+  PYTHONHASHSEED: '0',
+  PYTHONNODEBUGRANGES: '1',
+  PYTHONDONTWRITEBYTECODE: '1',
+  PYTHONPATH: '/steps',
+};
 const pyodide = await loadPyodide({ stdLibURL, env });
 pyodide.mountNodeFS('/steps/precompile', import.meta.dirname);
 pyodide.mountNodeFS('/archives', archives);

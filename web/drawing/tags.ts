@@ -23,7 +23,8 @@ export function tagsFor(boxes: { type: number; area: Rectangle }[]): Tag[] {
     const mean = (axis: 'x' | 'y'): number => own.reduce((sum, spot) => sum + spot[axis], 0) / own.length;
     const middle = { x: mean('x'), y: mean('y') };
     for (const spot of own.sort((one, other) => apart(one, middle) - apart(other, middle))) {
-      if (tags.every((tag) => apart(tag, spot) >= (tag.type === spot.type ? REACH : TAG_SIZE))) tags.push(spot);
+      if (tags.every((tag) => apart(tag, spot) >= (tag.type === spot.type ? REACH : TAG_SIZE)))
+        tags.push(spot);
     }
   }
   return tags;

@@ -40,7 +40,8 @@ export class ImportDialog extends Dialog {
 
   open(source?: File | string): void {
     const name = source instanceof File ? source.name : '';
-    this.source = source === undefined ? undefined : { name, content: new Blob([source]).slice(0, MOST_BYTES) };
+    this.source =
+      source === undefined ? undefined : { name, content: new Blob([source]).slice(0, MOST_BYTES) };
     if (typeof source === 'string') this.text = source;
     this.preview = undefined;
     void this.show();
@@ -103,7 +104,8 @@ export class ImportDialog extends Dialog {
   override updated(): void {
     // The control that had the focus may be gone with the step that it ended.
     const dialog = this.renderRoot.querySelector('dialog');
-    if (dialog?.open && !this.shadowRoot?.activeElement) dialog.querySelector<HTMLElement>('.source button, .drop button')?.focus();
+    if (dialog?.open && !this.shadowRoot?.activeElement)
+      dialog.querySelector<HTMLElement>('.source button, .drop button')?.focus();
   }
 
   protected body(): TemplateResult {
@@ -111,21 +113,32 @@ export class ImportDialog extends Dialog {
     const { preview, choices, reading } = this;
     const editing = preview && { preview, choices, choose: (next: Choices) => void this.read(next) };
     const count = preview?.problem?.boxes.length;
-    return html`
-      <div class="row source">
+    return html` <div class="row source">
         <strong><bdi>${this.source.name || say.pasted}</bdi></strong>
         ${editing ? fileChoices(editing) : nothing}
-        <button class="quiet push" @click=${() => this.open()}>${this.source.name ? say.another : say.edit}</button>
+        <button class="quiet push" @click=${() => this.open()}>
+          ${this.source.name ? say.another : say.edit}
+        </button>
       </div>
       ${editing ? [previewTable(editing), this.findings(editing.preview)] : this.waiting()}
       <div class="row">
-        ${preview?.skippable ? html`<label class="row">
-          <input type="checkbox" .checked=${choices.skip_bad_rows ?? false}
-            @change=${() => this.read({ ...choices, skip_bad_rows: !choices.skip_bad_rows })} />
-          ${say.skipRows(preview.skippable)}</label>` : nothing}
+        ${
+          preview?.skippable
+            ? html`<label class="row">
+                <input
+                  type="checkbox"
+                  .checked=${choices.skip_bad_rows ?? false}
+                  @change=${() => this.read({ ...choices, skip_bad_rows: !choices.skip_bad_rows })}
+                />
+                ${say.skipRows(preview.skippable)}</label
+              >`
+            : nothing
+        }
         <div class="row push">
           <button @click=${() => this.close()}>${say.cancel}</button>
-          <button class="primary" ?disabled=${!count || reading} @click=${() => this.accept()}>${say.accept(count)}</button>
+          <button class="primary" ?disabled=${!count || reading} @click=${() => this.accept()}>
+            ${say.accept(count)}
+          </button>
         </div>
       </div>`;
   }
@@ -135,17 +148,24 @@ export class ImportDialog extends Dialog {
       const text = this.renderRoot.querySelector('textarea')?.value;
       if (text) this.open(text);
     };
-    return html`
-      <div class="drop">
+    return html` <div class="drop">
         <button class="primary" autofocus @click=${this.pickFile}>${say.choose}</button>
         <p class="muted">${say.drop}</p>
       </div>
-      <label class="field"><span>${say.paste}</span><textarea rows="5" wrap="off" .value=${this.text} placeholder=${say.pasteExample}></textarea></label>
-      <div class="row"><p class="muted">${say.local}</p><button class="push" @click=${typed}>${say.preview}</button></div>`;
+      <label class="field"
+        ><span>${say.paste}</span
+        ><textarea rows="5" wrap="off" .value=${this.text} placeholder=${say.pasteExample}></textarea>
+      </label>
+      <div class="row">
+        <p class="muted">${say.local}</p>
+        <button class="push" @click=${typed}>${say.preview}</button>
+      </div>`;
   }
 
   private waiting(): TemplateResult {
-    if (this.reading) return html`<p class="muted" role="status">${say.reading}</p><dplp-runtime-status></dplp-runtime-status>`;
+    if (this.reading)
+      return html`<p class="muted" role="status">${say.reading}</p>
+        <dplp-runtime-status></dplp-runtime-status>`;
     const retry = (): void => {
       python.retry();
       void this.read(this.choices);
@@ -155,9 +175,27 @@ export class ImportDialog extends Dialog {
 
   private findings({ faults, more_faults: more, notes }: Preview): TemplateResult {
     const lines = (texts: string[]): unknown => texts.map((text) => html`<li>${text}</li>`);
-    return html`<div class="findings" role="status" aria-label=${say.findings} tabindex="0" ?hidden=${!faults.length && !notes.length}>
-      ${faults.length ? html`<ul class="notice error">${lines(more ? [...faults, say.moreFaults(more)] : faults)}</ul>` : nothing}
-      ${notes.length ? html`<ul class="notice">${lines(notes)}</ul>` : nothing}
+    return html`<div
+      class="findings"
+      role="status"
+      aria-label=${say.findings}
+      tabindex="0"
+      ?hidden=${!faults.length && !notes.length}
+    >
+      ${
+        faults.length
+          ? html`<ul class="notice error">
+              ${lines(more ? [...faults, say.moreFaults(more)] : faults)}
+            </ul>`
+          : nothing
+      }
+      ${
+        notes.length
+          ? html`<ul class="notice">
+              ${lines(notes)}
+            </ul>`
+          : nothing
+      }
     </div>`;
   }
 }

@@ -15,8 +15,16 @@ type Option = [value: string, text: string];
 const say = words.files;
 const plain = (values: string[]): Option[] => values.map((value) => [value, value]);
 
-function select(label: string, options: Option[], chosen: string, pick: (value: string) => void): TemplateResult {
-  return html`<select aria-label=${label} @change=${(event: Event) => pick((event.target as HTMLSelectElement).value)}>
+function select(
+  label: string,
+  options: Option[],
+  chosen: string,
+  pick: (value: string) => void,
+): TemplateResult {
+  return html`<select
+    aria-label=${label}
+    @change=${(event: Event) => pick((event.target as HTMLSelectElement).value)}
+  >
     ${options.map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`)}
   </select>`;
 }
@@ -27,22 +35,36 @@ export function fileChoices({ preview, choices, choose }: Editing): TemplateResu
     html`<label class="row"><span class="muted">${parts[0]}</span>${select(...parts)}</label>`;
   const automatic: Option = ['', say.automatic];
   const marks: Option[] = [automatic, ['.', say.decimalPoint], [',', say.decimalComma]];
-  return html`
-    ${preview.sheets.length > 1
+  return html` ${
+    preview.sheets.length > 1
       ? labelled(say.sheet, plain(preview.sheets), preview.sheet ?? '', (sheet) => choose({ sheet }))
-      : nothing}
-    ${preview.encodings.length
-      ? labelled(say.encoding, [automatic, ...preview.encodings.map((name): Option => [name, say.encodingName(name)])],
-        choices.encoding ?? '', (encoding) => choose({ ...choices, encoding: encoding || undefined }))
-      : nothing}
-    ${preview.asks_decimal
-      ? labelled(say.decimal, marks, choices.decimal ?? '', (mark) => choose({ ...choices, decimal: mark || undefined }))
-      : nothing}`;
+      : nothing
+  }
+  ${
+    preview.encodings.length
+      ? labelled(
+          say.encoding,
+          [automatic, ...preview.encodings.map((name): Option => [name, say.encodingName(name)])],
+          choices.encoding ?? '',
+          (encoding) => choose({ ...choices, encoding: encoding || undefined }),
+        )
+      : nothing
+  }
+  ${
+    preview.asks_decimal
+      ? labelled(say.decimal, marks, choices.decimal ?? '', (mark) =>
+          choose({ ...choices, decimal: mark || undefined }),
+        )
+      : nothing
+  }`;
 }
 
 function columnHead({ preview, choices, choose }: Editing, column: Column): TemplateResult {
   const { field, letter, heading, unit } = column;
-  const fields: Option[] = [['', say.ignore], ...preview.fields.map((name): Option => [name, say.fields[name]])];
+  const fields: Option[] = [
+    ['', say.ignore],
+    ...preview.fields.map((name): Option => [name, say.fields[name]]),
+  ];
   const units = field && preview.units[field];
   const unitOptions = (names: string[]): Option[] => [
     ...(unit && !(field && choices.column_units?.[field]) ? [] : [['', say.asInFile] as Option]),
@@ -58,11 +80,18 @@ function columnHead({ preview, choices, choose }: Editing, column: Column): Temp
 }
 
 function bodyRow(columns: Column[], row: Row): TemplateResult {
-  const mark = (fault: string | null): unknown => (fault ? html`<span class="unseen"> ${say.bad}</span>` : nothing);
+  const mark = (fault: string | null): unknown =>
+    fault ? html`<span class="unseen"> ${say.bad}</span>` : nothing;
   return html`<tr class=${row.skipped ? 'skipped' : ''} title=${row.skipped ? say.skipped : nothing}>
-    <th scope="row" class=${row.fault ? 'bad' : ''} title=${row.fault ?? nothing}>${row.number}${mark(row.fault)}</th>
-    ${row.cells.map(({ text, fault }, index) => html`
-      <td class=${fault ? 'bad' : columns[index]?.field ? '' : 'ignored'} title=${fault ?? nothing}><bdi>${text}</bdi>${mark(fault)}</td>`)}
+    <th scope="row" class=${row.fault ? 'bad' : ''} title=${row.fault ?? nothing}>
+      ${row.number}${mark(row.fault)}
+    </th>
+    ${row.cells.map(
+      ({ text, fault }, index) =>
+        html` <td class=${fault ? 'bad' : columns[index]?.field ? '' : 'ignored'} title=${fault ?? nothing}>
+          <bdi>${text}</bdi>${mark(fault)}
+        </td>`,
+    )}
   </tr>`;
 }
 
@@ -71,8 +100,15 @@ export function previewTable(editing: Editing): TemplateResult | typeof nothing 
   if (!columns.length) return nothing;
   return html`<div class="cells" role="region" aria-label=${say.table} tabindex="0">
     <table>
-      <thead><tr><th scope="col" class="muted">${say.row}</th>${columns.map((column) => columnHead(editing, column))}</tr></thead>
-      <tbody>${rows.map((row) => bodyRow(columns, row))}</tbody>
+      <thead>
+        <tr>
+          <th scope="col" class="muted">${say.row}</th>
+          ${columns.map((column) => columnHead(editing, column))}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map((row) => bodyRow(columns, row))}
+      </tbody>
     </table>
     ${more ? html`<p class="more muted">${say.moreRows(more)}</p>` : nothing}
   </div>`;

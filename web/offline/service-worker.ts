@@ -14,7 +14,8 @@ registerRoute(new PrecacheRoute(precache, { ignoreURLParametersMatching: [/./] }
 
 // A tab that was open during an update still runs the old version, and gets that version's files.
 registerRoute(
-  ({ url }) => ['assets/', 'pyodide/'].some((folder) => url.href.startsWith(self.registration.scope + folder)),
+  ({ url }) =>
+    ['assets/', 'pyodide/'].some((folder) => url.href.startsWith(self.registration.scope + folder)),
   async ({ request }) => (await caches.match(request, { cacheName })) ?? fetch(request),
 );
 
@@ -25,7 +26,8 @@ self.addEventListener('message', (event) => {
   const request = event.data as PageRequest;
   if (request === 'take-over') event.waitUntil(self.skipWaiting());
   if (request === 'tidy') event.waitUntil(dropOldVersions(event));
-  if (request === 'verify') event.waitUntil(isComplete().then((answer) => event.ports[0].postMessage(answer)));
+  if (request === 'verify')
+    event.waitUntil(isComplete().then((answer) => event.ports[0].postMessage(answer)));
 });
 
 /** Only when the tab that asks, which has just loaded this version, is the only one. */
@@ -42,7 +44,10 @@ async function isComplete(): Promise<boolean> {
     const stored = new Set((await cache.keys()).map((request) => request.url));
     for (const [url, key] of precache.getURLsToCacheKeys()) {
       if (stored.has(key)) continue;
-      const response = await fetch(url, { integrity: precache.getIntegrityForCacheKey(key), cache: 'no-cache' });
+      const response = await fetch(url, {
+        integrity: precache.getIntegrityForCacheKey(key),
+        cache: 'no-cache',
+      });
       // Rebuilt, because a page can't be opened from a response that was redirected.
       await cache.put(key, new Response(response.body, response));
     }

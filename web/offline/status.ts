@@ -49,13 +49,17 @@ export class OfflineStatusElement extends LitElement {
     const offerUpdate = offline.updateReady && !document.querySelector('dplp-planner[building]');
     return html`<div class="row" role="status">
       <span class="muted" data-state=${offline.state}>${text.states[offline.state]}</span>
-      ${offline.state === 'incomplete'
-        ? html`<button @click=${() => offline.register()}>${text.retry}</button>`
-        : nothing}
-      ${offerUpdate
-        ? html`<span>${text.updateReady}</span>
-            <button class="primary" @click=${() => offline.update()}>${text.update}</button>`
-        : nothing}
+      ${
+        offline.state === 'incomplete'
+          ? html`<button @click=${() => offline.register()}>${text.retry}</button>`
+          : nothing
+      }
+      ${
+        offerUpdate
+          ? html`<span>${text.updateReady}</span>
+              <button class="primary" @click=${() => offline.update()}>${text.update}</button>`
+          : nothing
+      }
     </div>`;
   }
 }

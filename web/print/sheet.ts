@@ -64,7 +64,9 @@ export function printSheet(context: AnswerContext): TemplateResult {
 /** The types in the load, each with its index. Those only left over join a short list, and have a note. */
 function listed({ result, layout }: AnswerContext): [number, BoxDocument][] {
   const [counts, left] = [countsOf(layout.counts), countsOf(layout.left_over)];
-  const types = [...result.problem.boxes.entries()].filter(([, { name }]) => counts.get(name) || left.get(name));
+  const types = [...result.problem.boxes.entries()].filter(
+    ([, { name }]) => counts.get(name) || left.get(name),
+  );
   return types.length > ONE_COLUMN ? types.filter(([, { name }]) => counts.get(name)) : types;
 }
 

@@ -47,7 +47,11 @@ class Python {
   }
 
   /** Runs `dplp.browser.<name>(**args)`. The bytes arrive as the keyword `data`. */
-  async call<T>(name: string, args: object, extra: { bytes?: Uint8Array; needs?: 'readers' } = {}): Promise<T> {
+  async call<T>(
+    name: string,
+    args: object,
+    extra: { bytes?: Uint8Array; needs?: 'readers' } = {},
+  ): Promise<T> {
     const connection = this.connect();
     if (extra.needs) await connection.install(extra.needs);
     return connection.call<T>(name, args, extra.bytes);

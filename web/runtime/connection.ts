@@ -54,7 +54,11 @@ export class Connection {
   private async open(fetching: Fetching): Promise<Remote<WorkerApi>> {
     const showDownload = (share: number): void => {
       if (this.has('core')) return;
-      this.report({ state: 'loading', step: share < 1 ? 'download' : 'python', fraction: share * DOWNLOADED });
+      this.report({
+        state: 'loading',
+        step: share < 1 ? 'download' : 'python',
+        fraction: share * DOWNLOADED,
+      });
     };
     showDownload(0);
     this.worker = launch((failure) => this.fail(failure));

@@ -9,7 +9,8 @@ async function request(url: URL, cache: RequestCache): Promise<Response> {
   const response = await fetch(url, { cache }).catch(() => {
     throw new LoadError({ cause: 'unreachable', detail: url.href });
   });
-  if (!response.ok) throw new LoadError({ cause: 'missing', detail: `${url.href} (HTTP ${response.status})` });
+  if (!response.ok)
+    throw new LoadError({ cause: 'missing', detail: `${url.href} (HTTP ${response.status})` });
   return response;
 }
 
@@ -55,7 +56,8 @@ export async function explainScript(url: URL, error: unknown, size?: number): Pr
   const damaged: Failure = { cause: 'damaged', detail: url.href };
   try {
     const response = await request(url, 'reload');
-    if (!/(java|ecma)script/i.test(response.headers.get('Content-Type') ?? '')) return mistyped(url, response);
+    if (!/(java|ecma)script/i.test(response.headers.get('Content-Type') ?? ''))
+      return mistyped(url, response);
     const { byteLength } = await response.arrayBuffer();
     // The worker's own script has no known size. It can be fetched, so the fault is in its content.
     if (byteLength !== size) return damaged;

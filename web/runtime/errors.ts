@@ -25,14 +25,7 @@ export class NoAnswer extends Error {
 }
 
 export type FailureCause =
-  | 'missing'
-  | 'unreachable'
-  | 'stalled'
-  | 'damaged'
-  | 'mistyped'
-  | 'policy'
-  | 'browser'
-  | 'crashed';
+  'missing' | 'unreachable' | 'stalled' | 'damaged' | 'mistyped' | 'policy' | 'browser' | 'crashed';
 
 export interface Failure {
   cause: FailureCause;

@@ -17,7 +17,11 @@ export function launch(onFailure: (failure: Failure) => void): Worker {
   const worker = createWorker(url);
 
   let blocked: Failure | undefined;
-  const notePolicy = ({ blockedURI, disposition, effectiveDirective }: SecurityPolicyViolationEvent): void => {
+  const notePolicy = ({
+    blockedURI,
+    disposition,
+    effectiveDirective,
+  }: SecurityPolicyViolationEvent): void => {
     const ours = /^(blob|data)/.test(blockedURI) || workerUrl.href.startsWith(blockedURI);
     if (ours && disposition === 'enforce') blocked ??= { cause: 'policy', detail: effectiveDirective };
   };
@@ -45,7 +49,8 @@ function startingUrl(): string {
   if (workerUrl.origin === self.origin) return workerUrl.href;
   const script = `import ${JSON.stringify(workerUrl)};`;
   // Sandboxed frames and file:// pages have no origin, and so can't start a worker from their own blob.
-  if (self.origin === 'null' || location.protocol === 'file:') return `data:text/javascript,${encodeURIComponent(script)}`;
+  if (self.origin === 'null' || location.protocol === 'file:')
+    return `data:text/javascript,${encodeURIComponent(script)}`;
   return URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
 }
 

@@ -41,9 +41,10 @@ export async function search(
     while (!over.signal.aborted) {
       if (step.result?.stopped) return step.result;
       // Ask for the next step before showing this one, so that Python works while the page draws.
-      const next = step.needs_numpy && !connection.has('numpy')
-        ? connection.install('numpy').then(() => ({ result: null, needs_numpy: false }))
-        : connection.call<Step>('searches.step', { key });
+      const next =
+        step.needs_numpy && !connection.has('numpy')
+          ? connection.install('numpy').then(() => ({ result: null, needs_numpy: false }))
+          : connection.call<Step>('searches.step', { key });
       if (step.result) onResult?.(step.result);
       step = await next;
     }

@@ -101,4 +101,5 @@ export class RuntimeStatusElement extends LitElement {
   }
 }
 
-if (!customElements.get('dplp-runtime-status')) customElements.define('dplp-runtime-status', RuntimeStatusElement);
+if (!customElements.get('dplp-runtime-status'))
+  customElements.define('dplp-runtime-status', RuntimeStatusElement);

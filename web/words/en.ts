@@ -23,7 +23,8 @@ const runtime = {
     damaged: 'One of its files arrived cut off or damaged.',
     mistyped:
       'The server sent one of its files with the wrong type. It must send the file itself, and .js as text/javascript.',
-    policy: 'The content security policy of this site blocks it. The site’s owner must allow what is named below.',
+    policy:
+      'The content security policy of this site blocks it. The site’s owner must allow what is named below.',
     browser: 'This browser is too old for it. It needs Chrome 112, Firefox 114, Safari 16.4 or later.',
     crashed: 'It stopped unexpectedly, perhaps for lack of memory.',
   },
@@ -203,7 +204,8 @@ export const words = {
     more: 'More columns',
     defaults: { quantity: 'any', minimum: '0', max_layers_above: 'any' },
     hint: 'Only length and width are needed. Paste from a spreadsheet, or drop a file here.',
-    moreHint: 'Quantity is the most in the whole load, and minimum the fewest. 0 layers above keeps a box on top.',
+    moreHint:
+      'Quantity is the most in the whole load, and minimum the fewest. 0 layers above keeps a box on top.',
     atFault: 'This box is part of why there is no load.',
   },
 
@@ -329,11 +331,13 @@ export const words = {
     restored: (added: number, known: number) =>
       `Restored ${plural(added, 'plan')}.${known > 0 ? ` ${known} already here.` : ''}`,
     full: 'This browser’s storage is full, so your work is not being saved. Download it as a file to keep it.',
-    blocked: 'This browser blocks storage, so your work is not being saved. Download it as a file to keep it.',
+    blocked:
+      'This browser blocks storage, so your work is not being saved. Download it as a file to keep it.',
     notABackup: 'This file is not a backup of dplp plans, or it is cut short. Nothing was changed.',
     damaged: 'A plan in this file is damaged. Nothing was changed.',
     unreadable: (count: number) => `${plural(count, 'saved plan')} can’t be opened by this version of dplp.`,
-    newer: (format: number) => `This was made by a newer dplp, in format ${format}. Update the page to open it.`,
+    newer: (format: number) =>
+      `This was made by a newer dplp, in format ${format}. Update the page to open it.`,
   },
 
   share: {
@@ -348,7 +352,8 @@ export const words = {
     copyByHand: 'This browser won’t copy it for you. The text is selected, ready to copy.',
     noQr: 'This plan is too large for a QR code. Send the link or the file instead.',
     noLink: 'This plan is too large for a link or a QR code. Send the file instead, which opens under Plans.',
-    damaged: 'This link is damaged or cut short, so its plan can’t be opened. Ask for it again. Your own work is as it was.',
+    damaged:
+      'This link is damaged or cut short, so its plan can’t be opened. Ask for it again. Your own work is as it was.',
     oversized: 'This link is too large to open. Ask for the plan as a file. Your own work is as it was.',
     unsound: (cause: string) => `This layout failed the check, and must not be built. ${cause}`,
     visiting: 'This is a shared plan. Your own work is kept as it was.',
@@ -358,7 +363,8 @@ export const words = {
 
   source: {
     notJson: (cause: string) => `The problem is not valid JSON: ${cause}`,
-    unreachable: (address: string, cause: string) => `The problem could not be fetched from ${address}: ${cause}`,
+    unreachable: (address: string, cause: string) =>
+      `The problem could not be fetched from ${address}: ${cause}`,
   },
 
   runtime,

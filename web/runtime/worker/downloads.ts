@@ -28,7 +28,11 @@ export class Downloads {
     });
   }
 
-  async bytes(file: RuntimeFile, onBytes?: OnBytes, copy?: (chunk: Uint8Array) => void): Promise<Uint8Array<ArrayBuffer>> {
+  async bytes(
+    file: RuntimeFile,
+    onBytes?: OnBytes,
+    copy?: (chunk: Uint8Array) => void,
+  ): Promise<Uint8Array<ArrayBuffer>> {
     const arrived = (chunk: Uint8Array): void => {
       this.lastArrival = performance.now();
       onBytes?.(chunk.length);
@@ -54,7 +58,9 @@ export class Downloads {
     const url = urlOf(file);
     const imported = import(/* @vite-ignore */ url.href)
       // A script that was cut off may still parse, but has lost the exports at its end.
-      .then((module: T) => (Object.keys(module).length > 0 ? module : Promise.reject(new Error('No exports'))))
+      .then((module: T) =>
+        Object.keys(module).length > 0 ? module : Promise.reject(new Error('No exports')),
+      )
       .catch(async (error) => Promise.reject(new LoadError(await explainScript(url, error, file.size))));
     const module = await this.watch(file, imported);
     onBytes?.(file.size);

@@ -51,7 +51,11 @@ export async function startPyodide(
 }
 
 /** Compiles the file as it arrives. The module is used only once the whole file has proved right. */
-async function compile(file: RuntimeFile, downloads: Downloads, onBytes: OnBytes): Promise<WebAssembly.Module> {
+async function compile(
+  file: RuntimeFile,
+  downloads: Downloads,
+  onBytes: OnBytes,
+): Promise<WebAssembly.Module> {
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
   const writer = writable.getWriter();
   const response = new Response(readable, { headers: { 'Content-Type': 'application/wasm' } });
@@ -62,7 +66,8 @@ async function compile(file: RuntimeFile, downloads: Downloads, onBytes: OnBytes
     return (await streamed) ?? (await WebAssembly.compile(bytes));
   } catch (error) {
     // The bytes are right, so a browser that can't compile them lacks some feature.
-    if (error instanceof WebAssembly.CompileError) throw new LoadError({ cause: 'browser', detail: error.message });
+    if (error instanceof WebAssembly.CompileError)
+      throw new LoadError({ cause: 'browser', detail: error.message });
     throw error;
   }
 }
