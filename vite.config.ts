@@ -1,7 +1,7 @@
 /** Bundles web/. `python build.py` runs this once in each mode, with a file of constants to build in. */
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
-import { words } from './web/words/en.ts';
+import { runtime } from './web/words/en/runtime.ts';
 
 /** Only a sandboxed embed.html starts its worker from a data: URL. */
 const policy = (framed: boolean): string =>
@@ -28,7 +28,7 @@ const sharedHtml: Plugin = {
       )
       .replace(
         '<!-- not-started -->',
-        `<p class="not-started">${words.runtime.notStarted} <a href="">${words.runtime.retry}</a></p>`,
+        `<p class="not-started">${runtime.notStarted} <a href="">${runtime.retry}</a></p>`,
       ),
 };
 

@@ -8,8 +8,8 @@ from playwright.sync_api import sync_playwright
 from build_steps import site as site_builder
 from tests.browser.driving import PATIENCE_MS, launch_chromium, solve, wait_for_python
 from tests.browser.hosting import Host
-from tests.browser.planner.samples import box, problem
-from tests.browser.planner.using import button, cell
+from tests.browser.samples import box, problem
+from tests.browser.using import button, cell
 
 SIZES = [(412, 287, 61), (355, 240, 43), (298, 215, 33), (263, 178, 24), (205, 152, 15)]
 FIVE_TYPES = [box(f"Type {n}", length, width, value=value) for n, (length, width, value) in enumerate(SIZES)]

@@ -4,8 +4,9 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from build_steps import site as site_builder
-from tests.browser.driving import PATIENCE_MS, launch_chromium, wait_for_python
+from tests.browser.driving import PATIENCE_MS, launch_chromium, wait_for_python, without_python
 from tests.browser.hosting import Host
+from tests.browser.using import Keyboard, Mouse
 
 expect.set_options(timeout=PATIENCE_MS)
 
@@ -77,3 +78,26 @@ def warm_page(module_context, site_url):
     page.goto(site_url)
     wait_for_python(page)
     return page
+
+
+@pytest.fixture(params=[Mouse, Keyboard], ids=["mouse", "keyboard"])
+def hands(request):
+    """A journey that takes this runs twice: with a mouse, and from the keyboard alone."""
+    return request.param()
+
+
+@pytest.fixture
+def visit(new_context, site_url):
+    """Opens the planner in a fresh profile in which Python never arrives."""
+
+    def open_page(fragment="", script=None, **options):
+        context = new_context(**options)
+        without_python(context)
+        if script:
+            context.add_init_script(script)
+        page = context.new_page()
+        page.goto(site_url + fragment)
+        page.get_by_role("heading", name="Pallet", exact=True).wait_for()
+        return page
+
+    return open_page

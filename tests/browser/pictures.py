@@ -6,7 +6,7 @@ from build_steps import site as site_builder
 from build_steps.shell import ROOT
 from tests.browser.driving import launch_chromium, wait_for_python, wait_until_ready_offline
 from tests.browser.hosting import Host
-from tests.browser.planner.using import button
+from tests.browser.using import button
 
 IMAGES = ROOT / "docs/images"
 

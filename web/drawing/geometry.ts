@@ -1,4 +1,5 @@
-import type { Layout, Pattern, Placement, ProblemDocument } from '../documents';
+import type { ProblemDocument } from '../model/documents';
+import type { Layer, Load, PlacedBox } from '../model/load';
 
 export interface Size {
   width: number;
@@ -16,26 +17,22 @@ export interface Rectangle {
 export interface Deck {
   length: number;
   width: number;
-  placements: Placement[];
+  placements: PlacedBox[];
   /** The boxes of the layer below, where much of it stays in sight. */
-  beneath?: Placement[];
+  beneath?: PlacedBox[];
 }
 
 /** A layer that covers less than this share of the one below is partial. */
 const PARTIAL = 0.8;
 
-export function patternOf(layout: Layout, layer: number): Pattern {
-  return layout.patterns[layout.layers[layer] ?? 0] ?? { dispersion: 0, coverage: 0, placements: [] };
-}
-
-export function deckOf(problem: ProblemDocument, pattern: Pattern): Deck {
-  return { length: problem.pallet.length, width: problem.pallet.width, placements: pattern.placements };
+export function deckOf({ pallet }: ProblemDocument, layer: Layer): Deck {
+  return { length: pallet.length, width: pallet.width, placements: layer.boxes };
 }
 
 /** One layer of a load. A partial one is placed by the joints of the layer below, so it brings that along. */
-export function layerDeck(problem: ProblemDocument, layout: Layout, layer: number): Deck {
-  const [own, below] = [patternOf(layout, layer), patternOf(layout, Math.max(0, layer - 1))];
-  const beneath = own.coverage < PARTIAL * below.coverage ? below.placements : undefined;
+export function layerDeck(problem: ProblemDocument, { layers }: Load, layer: number): Deck {
+  const [own, below] = [layers[layer], layers[Math.max(0, layer - 1)]];
+  const beneath = own.coverage < PARTIAL * below.coverage ? below.boxes : undefined;
   return { ...deckOf(problem, own), beneath };
 }
 
@@ -54,8 +51,8 @@ export function extentOf({ length, width, placements, beneath = [] }: Deck): Rec
 /** The deck as seen after so many clockwise quarter turns. Placements keep their order. */
 export function turned(deck: Deck, quarters: number): Deck {
   if (quarters === 0) return deck;
-  const turn = ({ box, x, y, dx, dy, rotated }: Placement): Placement => ({
-    box,
+  const turn = ({ x, y, dx, dy, rotated, ...rest }: PlacedBox): PlacedBox => ({
+    ...rest,
     x: deck.width - y - dy,
     y: x,
     dx: dy,

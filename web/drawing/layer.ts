@@ -1,6 +1,7 @@
 import { nothing, svg, type TemplateResult } from 'lit';
-import type { Placement, ProblemDocument } from '../documents';
-import type { Measures } from '../planner/measures';
+import type { ProblemDocument } from '../model/documents';
+import type { PlacedBox } from '../model/load';
+import type { Measures } from '../text/measures';
 import { extentOf, outline, short, type Deck, type Rectangle, type Size } from './geometry';
 import { ems, labelFor, type Label } from './label';
 import { colourOf, typeIndex } from './palette';
@@ -12,7 +13,7 @@ export interface LayerView {
   measures: Measures;
   description: string;
   /** A class for each box. `next` gets a ring, and `later` is a bare outline. */
-  state?: (placement: Placement, index: number) => string;
+  state?: (placement: PlacedBox, index: number) => string;
   largestFont?: number;
   /** A copy of a drawing that is elsewhere on the page carries no `data-box`. */
   copy?: boolean;

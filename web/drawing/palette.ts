@@ -1,4 +1,4 @@
-import type { ProblemDocument } from '../documents';
+import type { ProblemDocument } from '../model/documents';
 
 /** Paul Tol's "light" scheme: distinct to colour-blind eyes, and pale enough for dark labels. */
 export const palette = [

@@ -1,5 +1,6 @@
 import type { ChildPart } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
+import { inLanguage, words } from '../words';
 import type { Size } from './geometry';
 
 type Draw = (size: Size) => unknown;
@@ -16,7 +17,9 @@ class Sized extends AsyncDirective {
   });
 
   render(draw: Draw): unknown {
-    this.#draw = draw;
+    // A resize draws outside the element’s own render, and must keep its language.
+    const language = words;
+    this.#draw = (size) => inLanguage(language, () => draw(size));
     return draw(this.#size);
   }
 

@@ -1,20 +1,15 @@
 import { nothing, svg, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { Layout, Placement, ProblemDocument } from '../documents';
+import type { ProblemDocument } from '../model/documents';
+import { distinctLayers, type Layer, type Load, type PlacedBox } from '../model/load';
 import { backToFront } from './depth-order';
 import { bounds, exposedSides } from './exposure';
-import { extentOf, patternOf, short, type Rectangle } from './geometry';
+import { extentOf, short, type Rectangle } from './geometry';
 import { colourOf, shade, typeIndex } from './palette';
 
 interface Solid extends Rectangle {
   z: number;
   dz: number;
-}
-
-interface Level {
-  z: number;
-  dz: number;
-  placements: Placement[];
 }
 
 type Faces = [left: string, right: string, top: string];
@@ -29,26 +24,26 @@ const MOST_SIDES = 12_000;
 /** The whole load on its pallet, isometric. `marked` is a layer to outline, in a drawing laid over it. */
 export function stackDrawing(
   problem: ProblemDocument,
-  layout: Layout,
+  load: Load,
   description: string,
   marked?: number,
 ): TemplateResult {
   const { length, width } = problem.pallet;
   const deckHeight = problem.pallet.height || Math.min(length, width) / 7;
-  const heightOf = boxHeights(problem);
-  const levels = levelsOf(layout, heightOf);
+  const { layers } = load;
+  const deckTop = layers[0].z;
   const extent = extentOf({
     length,
     width,
-    placements: layout.patterns.flatMap((pattern) => pattern.placements),
+    placements: distinctLayers(load).flatMap((layer) => layer.boxes),
   });
-  const tall = levels.reduce((sum, level) => sum + level.dz, 0);
+  const tall = Math.max(...layers.map(({ z, dz }) => z + dz)) - deckTop;
 
   const across = (extent.dx + extent.dy) * COS_30;
   const down = (extent.dx + extent.dy) / 2 + tall + deckHeight;
   const scale = SIDE / Math.max(across, down);
   const point = (x: number, y: number, z: number): string =>
-    `${short((x - y) * COS_30 * scale)} ${short(((x + y) / 2 - z) * scale)}`;
+    `${short((x - y) * COS_30 * scale)} ${short(((x + y) / 2 - z + deckTop) * scale)}`;
   const faces = ({ x, y, z, dx, dy, dz }: Solid): Faces => {
     const [x2, y2, z2] = [x + dx, y + dy, z + dz];
     return [
@@ -64,34 +59,17 @@ export function stackDrawing(
     across,
     down,
   ].map((value, index) => short(value * scale + (index < 2 ? -4 : 8)));
-  const level = levels.length > 1 && marked !== undefined ? levels[marked] : undefined;
-  const mark = level && svg`<path class="marked" d=${band(level, point)} />`;
+  const layer = layers.length > 1 && marked !== undefined ? layers[marked] : undefined;
+  const mark = layer && svg`<path class="marked" d=${band(layer, point)} />`;
   return svg`<svg class="stack" viewBox=${viewBox.join(' ')} role="img" aria-label=${description}>
-    ${guard([problem, layout], () => [
-      palletParts(length, width, deckHeight).map((part) => solid(faces(part), '#d9bf94')),
-      load(problem, levels, heightOf, faces),
+    ${guard([problem, load], () => [
+      palletParts(length, width, deckHeight).map((part) =>
+        solid(faces({ ...part, z: part.z + deckTop }), '#d9bf94'),
+      ),
+      boxFaces(problem, load, faces),
     ])}
   </svg>
   ${mark ? svg`<svg viewBox=${viewBox.join(' ')} aria-hidden="true">${mark}</svg>` : nothing}`;
-}
-
-/** A box without a height is drawn with a plausible one. */
-function boxHeights(problem: ProblemDocument): (name: string) => number {
-  const nominal = Math.min(...problem.boxes.map((box) => Math.min(box.length, box.width)));
-  const heights = new Map(problem.boxes.map((box) => [box.name, box.height]));
-  return (name) => heights.get(name) ?? nominal;
-}
-
-function levelsOf(layout: Layout, heightOf: (name: string) => number): Level[] {
-  const heights = layout.patterns.map(({ placements }) =>
-    placements.reduce((most, { box }) => Math.max(most, heightOf(box)), 0),
-  );
-  let z = 0;
-  return layout.layers.map((pattern, layer) => {
-    const level = { z, dz: heights[pattern] ?? 0, placements: patternOf(layout, layer).placements };
-    z += level.dz;
-    return level;
-  });
 }
 
 /** Three runners, nine blocks and five boards, back to front. */
@@ -125,41 +103,28 @@ function solid(faces: Faces, colour: string): TemplateResult[] {
   return faces.map((face, side) => svg`<path class="face" fill=${shade(colour, LIGHT[side])} d=${face} />`);
 }
 
-function load(
-  problem: ProblemDocument,
-  levels: Level[],
-  heightOf: (name: string) => number,
-  faces: (solid: Solid) => Faces,
-): unknown {
+function boxFaces(problem: ProblemDocument, load: Load, faces: (solid: Solid) => Faces): unknown {
+  const { layers } = load;
   const indexOf = typeIndex(problem);
-  const drawn = (placement: Placement, z: number): [Faces, string] => [
-    faces({ ...placement, z, dz: heightOf(placement.box) }),
-    colourOf(indexOf(placement.box)),
-  ];
-  const counts = levels.map((level) => level.placements.length);
-  if (
-    Math.max(...counts) <= DETAILED.layer &&
-    counts.reduce((sum, count) => sum + count, 0) <= DETAILED.load
-  ) {
-    return levels.map(({ placements, z }) =>
-      backToFront(placements).map((placement) => solid(...drawn(placement, z))),
-    );
+  const drawn = (box: PlacedBox): [Faces, string] => [faces(box), colourOf(indexOf(box.box))];
+  if (load.count <= DETAILED.load && layers.every(({ count }) => count <= DETAILED.layer)) {
+    return layers.map(({ boxes }) => backToFront(boxes).map((box) => solid(...drawn(box))));
   }
-  const exposed = new Map(
-    [...new Set(levels.map((level) => level.placements))].map((boxes) => [boxes, exposedSides(boxes)]),
+  const patterns = new Map(
+    distinctLayers(load).map(({ pattern, boxes }) => [pattern, { boxes, exposed: exposedSides(boxes) }]),
   );
-  return levels.map(({ placements, z, dz }, layer) => {
-    const [left, right] = exposed.get(placements) ?? [[], []];
-    const merged = (boxes: Placement[], side: number): TemplateResult[] =>
+  return layers.map(({ pattern, z, dz }, layer) => {
+    const { boxes, exposed } = patterns.get(pattern)!;
+    const merged = (shown: PlacedBox[], side: number): TemplateResult[] =>
       mergedFaces(
-        boxes.map((box) => drawn(box, z)),
+        shown.map((box) => drawn({ ...box, z })),
         side,
       );
     // Tops go last, where they hide the sides of holes.
-    if (layer >= levels.length - 2) return svg`<g class="dense">${[left, right, placements].map(merged)}</g>`;
-    const slab = solid(faces({ ...bounds(placements), z, dz }), colourOf(indexOf(placements[0].box)));
-    const tooFine = (left.length + right.length) * levels.length > MOST_SIDES;
-    return svg`<g class="dense">${slab}${tooFine ? nothing : [left, right].map(merged)}</g>`;
+    if (layer >= layers.length - 2) return svg`<g class="dense">${[...exposed, boxes].map(merged)}</g>`;
+    const slab = solid(faces({ ...bounds(boxes), z, dz }), colourOf(indexOf(boxes[0].box)));
+    const tooFine = (exposed[0].length + exposed[1].length) * layers.length > MOST_SIDES;
+    return svg`<g class="dense">${slab}${tooFine ? nothing : exposed.map(merged)}</g>`;
   });
 }
 
@@ -173,8 +138,8 @@ function mergedFaces(boxes: [Faces, string][], side: number): TemplateResult[] {
 }
 
 /** The outline of a layer's two visible sides. */
-function band({ placements, z, dz }: Level, point: (x: number, y: number, z: number) => string): string {
-  const { x, y, dx, dy } = bounds(placements);
+function band({ boxes, z, dz }: Layer, point: (x: number, y: number, z: number) => string): string {
+  const { x, y, dx, dy } = bounds(boxes);
   const edge = (height: number): string[] => [
     point(x, y + dy, height),
     point(x + dx, y + dy, height),

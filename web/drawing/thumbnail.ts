@@ -1,5 +1,5 @@
 import { svg, type TemplateResult } from 'lit';
-import type { ProblemDocument } from '../documents';
+import type { ProblemDocument } from '../model/documents';
 import { extentOf, outline, type Deck } from './geometry';
 import { colourOf, typeIndex } from './palette';
 

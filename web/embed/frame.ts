@@ -1,6 +1,6 @@
 /** The entry of embed.html: the planner in an iframe, set from the URL and driven by postMessage. */
+import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
 import '../planner/planner';
-import type { ProblemDocument, ResultDocument, SolveOptions } from '../documents';
 
 interface Planner extends HTMLElement {
   problem: ProblemDocument;

@@ -1,5 +1,5 @@
 /** Exports, which Python writes just as it does for the command line. */
-import type { ResultDocument } from '../documents';
+import type { ResultDocument } from '../model/documents';
 import { python } from '../runtime/client';
 
 export const exportKinds = ['placements', 'boxes', 'drawing', 'problem', 'result'] as const;

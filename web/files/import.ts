@@ -1,17 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import type { ProblemDocument, Unit } from '../documents';
-import { define, Dialog } from '../planner/dialog';
+import type { ProblemDocument, Unit } from '../model/documents';
 import { python } from '../runtime/client';
 import '../runtime/status';
-import { words } from '../words/en';
+import { Dialog } from '../ui/dialog';
+import { define } from '../ui/element';
+import { words } from '../words';
 import type { Choices, Preview } from './preview';
 import { importStyles } from './styles';
 import { fileChoices, previewTable } from './table';
 
 /** Past Python's limit, so that it refuses a huge file without the page holding all of it. */
 const MOST_BYTES = 2 ** 24;
-const say = words.files;
 
 /** Choose, drop or paste a box list, and check how it reads. Fires `dplp-import` only when it is accepted. */
 export class ImportDialog extends Dialog {
@@ -22,7 +22,6 @@ export class ImportDialog extends Dialog {
   /** The unit for sizes that have none. */
   displayUnit?: Unit;
 
-  protected heading = say.title;
   @state() private source?: { name: string; content: Blob } | undefined;
   @state() private preview?: Preview | undefined;
   @state() private reading = false;
@@ -30,6 +29,10 @@ export class ImportDialog extends Dialog {
   private latestRequest = 0;
   /** What was pasted or typed, kept so that a bad cell can be mended. */
   private text = '';
+
+  protected heading(): string {
+    return words.files.title;
+  }
 
   constructor() {
     super();
@@ -76,7 +79,7 @@ export class ImportDialog extends Dialog {
     } catch (error) {
       if (request !== this.latestRequest) return;
       this.preview = undefined;
-      this.outcome = { text: say.failed((error as Error).message), failed: true };
+      this.outcome = { text: () => words.files.failed((error as Error).message), failed: true };
     }
     if (request === this.latestRequest) this.reading = false;
   }
@@ -98,7 +101,12 @@ export class ImportDialog extends Dialog {
       // Or choosing the same file again, once it is mended, would do nothing.
       input.value = '';
     };
-    return html`${super.render()}<input type="file" hidden aria-label=${say.choose} @change=${picked} />`;
+    return html`${super.render()}<input
+        type="file"
+        hidden
+        aria-label=${words.files.choose}
+        @change=${picked}
+      />`;
   }
 
   override updated(): void {
@@ -114,10 +122,10 @@ export class ImportDialog extends Dialog {
     const editing = preview && { preview, choices, choose: (next: Choices) => void this.read(next) };
     const count = preview?.problem?.boxes.length;
     return html` <div class="row source">
-        <strong><bdi>${this.source.name || say.pasted}</bdi></strong>
+        <strong><bdi>${this.source.name || words.files.pasted}</bdi></strong>
         ${editing ? fileChoices(editing) : nothing}
         <button class="quiet push" @click=${() => this.open()}>
-          ${this.source.name ? say.another : say.edit}
+          ${this.source.name ? words.files.another : words.files.edit}
         </button>
       </div>
       ${editing ? [previewTable(editing), this.findings(editing.preview)] : this.waiting()}
@@ -130,14 +138,14 @@ export class ImportDialog extends Dialog {
                   .checked=${choices.skip_bad_rows ?? false}
                   @change=${() => this.read({ ...choices, skip_bad_rows: !choices.skip_bad_rows })}
                 />
-                ${say.skipRows(preview.skippable)}</label
+                ${words.files.skipRows(preview.skippable)}</label
               >`
             : nothing
         }
         <div class="row push">
-          <button @click=${() => this.close()}>${say.cancel}</button>
+          <button @click=${() => this.close()}>${words.files.cancel}</button>
           <button class="primary" ?disabled=${!count || reading} @click=${() => this.accept()}>
-            ${say.accept(count)}
+            ${words.files.accept(count)}
           </button>
         </div>
       </div>`;
@@ -149,22 +157,22 @@ export class ImportDialog extends Dialog {
       if (text) this.open(text);
     };
     return html` <div class="drop">
-        <button class="primary" autofocus @click=${this.pickFile}>${say.choose}</button>
-        <p class="muted">${say.drop}</p>
+        <button class="primary" autofocus @click=${this.pickFile}>${words.files.choose}</button>
+        <p class="muted">${words.files.drop}</p>
       </div>
       <label class="field"
-        ><span>${say.paste}</span
-        ><textarea rows="5" wrap="off" .value=${this.text} placeholder=${say.pasteExample}></textarea>
+        ><span>${words.files.paste}</span
+        ><textarea rows="5" wrap="off" .value=${this.text} placeholder=${words.files.pasteExample}></textarea>
       </label>
       <div class="row">
-        <p class="muted">${say.local}</p>
-        <button class="push" @click=${typed}>${say.preview}</button>
+        <p class="muted">${words.files.local}</p>
+        <button class="push" @click=${typed}>${words.files.preview}</button>
       </div>`;
   }
 
   private waiting(): TemplateResult {
     if (this.reading)
-      return html`<p class="muted" role="status">${say.reading}</p>
+      return html`<p class="muted" role="status">${words.files.reading}</p>
         <dplp-runtime-status></dplp-runtime-status>`;
     const retry = (): void => {
       python.retry();
@@ -178,14 +186,14 @@ export class ImportDialog extends Dialog {
     return html`<div
       class="findings"
       role="status"
-      aria-label=${say.findings}
+      aria-label=${words.files.findings}
       tabindex="0"
       ?hidden=${!faults.length && !notes.length}
     >
       ${
         faults.length
           ? html`<ul class="notice error">
-              ${lines(more ? [...faults, say.moreFaults(more)] : faults)}
+              ${lines(more ? [...faults, words.files.moreFaults(more)] : faults)}
             </ul>`
           : nothing
       }

@@ -1,6 +1,6 @@
 /** What Python says of a file, and what the user can say back. */
-import type { ProblemDocument } from '../documents';
-import type { words } from '../words/en';
+import type { ProblemDocument } from '../model/documents';
+import type { words } from '../words';
 
 export type Field = keyof typeof words.files.fields;
 

@@ -1,7 +1,7 @@
 /** The preview's controls and its table of cells. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { words } from '../words/en';
+import { words } from '../words';
 import { assign, withUnit, type Choices, type Column, type Field, type Preview, type Row } from './preview';
 
 export interface Editing {
@@ -12,7 +12,6 @@ export interface Editing {
 
 type Option = [value: string, text: string];
 
-const say = words.files;
 const plain = (values: string[]): Option[] => values.map((value) => [value, value]);
 
 function select(
@@ -33,18 +32,18 @@ function select(
 export function fileChoices({ preview, choices, choose }: Editing): TemplateResult {
   const labelled = (...parts: Parameters<typeof select>): TemplateResult =>
     html`<label class="row"><span class="muted">${parts[0]}</span>${select(...parts)}</label>`;
-  const automatic: Option = ['', say.automatic];
-  const marks: Option[] = [automatic, ['.', say.decimalPoint], [',', say.decimalComma]];
+  const automatic: Option = ['', words.files.automatic];
+  const marks: Option[] = [automatic, ['.', words.files.decimalPoint], [',', words.files.decimalComma]];
   return html` ${
     preview.sheets.length > 1
-      ? labelled(say.sheet, plain(preview.sheets), preview.sheet ?? '', (sheet) => choose({ sheet }))
+      ? labelled(words.files.sheet, plain(preview.sheets), preview.sheet ?? '', (sheet) => choose({ sheet }))
       : nothing
   }
   ${
     preview.encodings.length
       ? labelled(
-          say.encoding,
-          [automatic, ...preview.encodings.map((name): Option => [name, say.encodingName(name)])],
+          words.files.encoding,
+          [automatic, ...preview.encodings.map((name): Option => [name, words.files.encodingName(name)])],
           choices.encoding ?? '',
           (encoding) => choose({ ...choices, encoding: encoding || undefined }),
         )
@@ -52,7 +51,7 @@ export function fileChoices({ preview, choices, choose }: Editing): TemplateResu
   }
   ${
     preview.asks_decimal
-      ? labelled(say.decimal, marks, choices.decimal ?? '', (mark) =>
+      ? labelled(words.files.decimal, marks, choices.decimal ?? '', (mark) =>
           choose({ ...choices, decimal: mark || undefined }),
         )
       : nothing
@@ -62,27 +61,27 @@ export function fileChoices({ preview, choices, choose }: Editing): TemplateResu
 function columnHead({ preview, choices, choose }: Editing, column: Column): TemplateResult {
   const { field, letter, heading, unit } = column;
   const fields: Option[] = [
-    ['', say.ignore],
-    ...preview.fields.map((name): Option => [name, say.fields[name]]),
+    ['', words.files.ignore],
+    ...preview.fields.map((name): Option => [name, words.files.fields[name]]),
   ];
   const units = field && preview.units[field];
   const unitOptions = (names: string[]): Option[] => [
-    ...(unit && !(field && choices.column_units?.[field]) ? [] : [['', say.asInFile] as Option]),
+    ...(unit && !(field && choices.column_units?.[field]) ? [] : [['', words.files.asInFile] as Option]),
     ...plain([...new Set(unit ? [...names, unit] : names)]),
   ];
   return html`<th scope="col" class=${field ? '' : 'ignored'}>
     <div class="heading"><span class="muted">${letter}</span> <bdi>${heading}</bdi></div>
     <div class="choices">
-      ${select(say.holds(letter), fields, field ?? '', (name) => choose(assign(choices, preview, column, (name || null) as Field | null)))}
-      ${units ? select(say.unitOf(letter), unitOptions(units), unit ?? '', (name) => choose(withUnit(choices, field, name))) : nothing}
+      ${select(words.files.holds(letter), fields, field ?? '', (name) => choose(assign(choices, preview, column, (name || null) as Field | null)))}
+      ${units ? select(words.files.unitOf(letter), unitOptions(units), unit ?? '', (name) => choose(withUnit(choices, field, name))) : nothing}
     </div>
   </th>`;
 }
 
 function bodyRow(columns: Column[], row: Row): TemplateResult {
   const mark = (fault: string | null): unknown =>
-    fault ? html`<span class="unseen"> ${say.bad}</span>` : nothing;
-  return html`<tr class=${row.skipped ? 'skipped' : ''} title=${row.skipped ? say.skipped : nothing}>
+    fault ? html`<span class="unseen"> ${words.files.bad}</span>` : nothing;
+  return html`<tr class=${row.skipped ? 'skipped' : ''} title=${row.skipped ? words.files.skipped : nothing}>
     <th scope="row" class=${row.fault ? 'bad' : ''} title=${row.fault ?? nothing}>
       ${row.number}${mark(row.fault)}
     </th>
@@ -98,11 +97,11 @@ function bodyRow(columns: Column[], row: Row): TemplateResult {
 export function previewTable(editing: Editing): TemplateResult | typeof nothing {
   const { columns, rows, more_rows: more } = editing.preview;
   if (!columns.length) return nothing;
-  return html`<div class="cells" role="region" aria-label=${say.table} tabindex="0">
+  return html`<div class="cells" role="region" aria-label=${words.files.table} tabindex="0">
     <table>
       <thead>
         <tr>
-          <th scope="col" class="muted">${say.row}</th>
+          <th scope="col" class="muted">${words.files.row}</th>
           ${columns.map((column) => columnHead(editing, column))}
         </tr>
       </thead>
@@ -110,6 +109,6 @@ export function previewTable(editing: Editing): TemplateResult | typeof nothing 
         ${rows.map((row) => bodyRow(columns, row))}
       </tbody>
     </table>
-    ${more ? html`<p class="more muted">${say.moreRows(more)}</p>` : nothing}
+    ${more ? html`<p class="more muted">${words.files.moreRows(more)}</p>` : nothing}
   </div>`;
 }

@@ -28,7 +28,7 @@ export function onKey(event: KeyboardEvent, floor: Floor): void {
   if (!next && !BACK_KEYS.includes(event.key)) return;
   event.preventDefault();
   // A foot left on the pedal must not skip boxes.
-  if (!event.repeat) floor.step((walk) => (next ? walk.next() : walk.back()));
+  if (!event.repeat) floor.step((progress) => (next ? progress.next() : progress.back()));
 }
 
 /** After a tap on any other button, a pedal that sends Enter must still mean "next". */

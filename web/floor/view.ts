@@ -4,23 +4,26 @@ import { layerDrawing } from '../drawing/layer';
 import { typeIndex } from '../drawing/palette';
 import { sized } from '../drawing/sized';
 import { swatch } from '../drawing/swatch';
-import { total } from '../planner/answer/facts';
-import { icon } from '../planner/icons';
-import { figure, Measures } from '../planner/measures';
-import { words } from '../words/en';
+import { boxTotal } from '../text/facts';
+import { figure, Measures } from '../text/measures';
+import { icon } from '../ui/icons';
+import { words } from '../words';
+import type { BuildProgress } from './build-progress';
 import { fill, onKey, present, returnFocus } from './controls';
 import type { Floor } from './floor';
-import type { Walk } from './walk';
 
 export function floorView(floor: Floor): TemplateResult | typeof nothing {
-  const { walk } = floor;
-  if (!walk) return nothing;
-  const { byLayer } = walk.position;
+  const { progress } = floor;
+  if (!progress) return nothing;
+  const { byLayer } = progress.position;
   const say = words.floor;
-  const measures = new Measures(walk.plan.result.problem, floor.units);
-  const step = (change: (walk: Walk) => void) => (): void => floor.step(change);
+  const measures = new Measures(progress.problem, floor.units);
+  const step = (change: (progress: BuildProgress) => void) => (): void => floor.step(change);
   const mode = (label: string, wanted: boolean): TemplateResult =>
-    html` <button aria-pressed=${byLayer === wanted} @click=${step(() => walk.change({ byLayer: wanted }))}>
+    html` <button
+      aria-pressed=${byLayer === wanted}
+      @click=${step(() => progress.change({ byLayer: wanted }))}
+    >
       ${label}
     </button>`;
 
@@ -49,46 +52,46 @@ export function floorView(floor: Floor): TemplateResult | typeof nothing {
             : nothing
         }
         <span class="modes push">${mode(say.byBox, false)}${mode(say.byLayer, true)}</span>
-        <button class="turn" @click=${step(() => walk.turn())}>
+        <button class="turn" @click=${step(() => progress.turn())}>
           ${icon('turn')}<span>${say.turn}</span>
         </button>
       </div>
-      <progress max=${total(walk.layout)} value=${walk.boxesDown} aria-label=${say.progress}></progress>
-      <div class="instruction" aria-live="polite" aria-atomic="true">${instruction(walk, measures)}</div>
+      <progress max=${progress.load.count} value=${progress.boxesDown} aria-label=${say.progress}></progress>
+      <div class="instruction" aria-live="polite" aria-atomic="true">${instruction(progress, measures)}</div>
       <div class="stage">
-        <div class="frame">${drawing(walk, measures)}</div>
+        <div class="frame">${drawing(progress, measures)}</div>
         <p class="you">${icon('person')}${say.you}</p>
       </div>
       <div class="steps">
-        <button aria-disabled=${!walk.begun} @click=${step(() => walk.back())}>
+        <button aria-disabled=${!progress.begun} @click=${step(() => progress.back())}>
           ${icon('back')}${say.back}
         </button>
         <button
           class="primary forward"
           autofocus
-          aria-disabled=${walk.done}
-          @click=${step(() => walk.next())}
+          aria-disabled=${progress.done}
+          @click=${step(() => progress.next())}
         >
           ${say.next}${icon('next')}
         </button>
-        ${walk.done ? html`<button class="again" @click=${step(() => walk.restart())}>${say.again}</button>` : nothing}
+        ${progress.done ? html`<button class="again" @click=${step(() => progress.restart())}>${say.again}</button>` : nothing}
       </div>
     </div>
   </dialog>`;
 }
 
-function instruction(walk: Walk, measures: Measures): TemplateResult {
+function instruction(progress: BuildProgress, measures: Measures): TemplateResult {
   const {
     deck,
     current,
     layers,
     position: { layer, placed, byLayer },
-  } = walk;
-  const { problem } = walk.plan.result;
+  } = progress;
+  const { problem } = progress;
   const indexOf = typeIndex(problem);
   const say = words.floor;
   if (current === undefined) {
-    return html`<p class="place">${words.answer.total(figure(walk.boxesDown), walk.boxesDown)}</p>
+    return html`<p class="place">${boxTotal(progress.boxesDown)}</p>
       <h2>${say.complete}</h2>`;
   }
   if (byLayer) {
@@ -114,8 +117,8 @@ function instruction(walk: Walk, measures: Measures): TemplateResult {
     <p>${box.length === box.width ? say.square : lengthwise ? say.longSide : say.shortSide}</p>`;
 }
 
-function drawing(walk: Walk, measures: Measures): unknown {
-  const { deck, current, done, position } = walk;
+function drawing(progress: BuildProgress, measures: Measures): unknown {
+  const { deck, current, done, position } = progress;
   const placed = new Set(position.placed);
   const state = (index: number): string => {
     if (placed.has(index)) return 'placed';
@@ -127,8 +130,8 @@ function drawing(walk: Walk, measures: Measures): unknown {
       {
         deck,
         measures,
-        problem: walk.plan.result.problem,
-        description: words.drawing.layer(Math.min(position.layer + 1, walk.layers), walk.layers),
+        problem: progress.problem,
+        description: words.drawing.layer(Math.min(position.layer + 1, progress.layers), progress.layers),
         state: (_, index) => state(index),
         largestFont: 26,
       },

@@ -1,10 +1,11 @@
 /** `<dplp-offline-status>`: "Ready offline" or why not, and the offer of an update. */
-import { css, html, LitElement, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { controls } from '../styles/controls';
-import { words } from '../words/en';
+import { WordedElement } from '../ui/element';
+import { words } from '../words';
 import { offline } from './offline';
 
-export class OfflineStatusElement extends LitElement {
+export class OfflineStatusElement extends WordedElement {
   static override styles = [
     controls,
     css`

@@ -1,22 +1,22 @@
-import type { ProblemDocument } from '../documents';
 import '../files/import';
 import type { ImportDialog } from '../files/import';
 import type { Floor } from '../floor/floor';
-import { exampleResult } from '../runtime/built';
+import type { ProblemDocument } from '../model/documents';
+import { formArguments, formOf } from '../model/form';
+import { stateOf } from '../model/planner-state';
 import { python } from '../runtime/client';
 import '../share/share-dialog';
 import type { ShareDialog } from '../share/share-dialog';
-import { planOf, workOfPlan, type Plan } from '../storage/plan';
+import { planOf, stateOfPlan, type Plan } from '../storage/plan';
 import '../storage/plans-dialog';
 import type { PlansDialog } from '../storage/plans-dialog';
 import { downloadBackup, looksLikeBackup, stamped } from '../storage/saved-plans';
-import { words } from '../words/en';
-import { draftOf, formOf } from './draft';
+import { words } from '../words';
+import { exampleResult } from './examples';
 import './export-dialog';
 import type { ExportDialog } from './export-dialog';
 import type { Session } from './session';
 import type { Tools } from './toolbar';
-import { workOf } from './work';
 
 /** What the toolbar's buttons do. */
 export class Actions {
@@ -27,7 +27,7 @@ export class Actions {
   ) {}
 
   tools(app: boolean): Tools {
-    const answered = this.session.work.answer !== undefined;
+    const answered = this.session.state.answer !== undefined;
     const exporting = answered && (() => this.export());
     const floor = answered && (() => this.build());
     if (!app) return { export: exporting, floor };
@@ -51,23 +51,23 @@ export class Actions {
   /** The file's boxes go on the pallet that is on screen, unless the file has its own. */
   import(source?: File | string): void {
     const dialog = this.find<ImportDialog>('dplp-import');
-    const { work, lastProblem = exampleResult.problem } = this.session;
+    const { state, lastProblem = exampleResult.problem } = this.session;
     // The boxes may be missing or at fault, which is no reason to lose the pallet as it is typed.
     const typedPallet = (): Promise<ProblemDocument> =>
-      python.call('forms.read_pallet', { pallet: formOf(work.draft).pallet });
-    dialog.problem = work.answer?.result.problem ?? typedPallet().catch(() => lastProblem);
-    dialog.displayUnit = work.draft.units.length;
+      python.call('forms.read_pallet', { pallet: formArguments(state.form).pallet });
+    dialog.problem = state.answer?.result.problem ?? typedPallet().catch(() => lastProblem);
+    dialog.displayUnit = state.form.units.length;
     dialog.open(source);
   }
 
   imported({ problem, notes }: { problem: ProblemDocument; notes: string[] }): void {
     // Whoever has left the default unit has chosen theirs.
-    const { units } = this.session.work.draft;
-    this.session.open({ ...workOf(problem, units.length === 'mm' ? undefined : units), notes });
+    const { units } = this.session.state.form;
+    this.session.open({ ...stateOf(problem, units.length === 'mm' ? undefined : units), notes });
   }
 
   saveFile(): void {
-    const plan = this.plan(this.session.work.name || words.plans.untitled);
+    const plan = this.plan(this.session.state.name || words.plans.untitled);
     if (plan) downloadBackup([stamped(plan)]);
   }
 
@@ -76,9 +76,9 @@ export class Actions {
     const {
       units,
       pallet: { length, width, height },
-    } = this.session.work.draft;
+    } = this.session.state.form;
     const pallet = { ...(length && { length }), ...(width && { width }), ...(height && { height }) };
-    this.session.open({ draft: { ...draftOf({}), units, pallet } });
+    this.session.open({ form: { ...formOf({}), units, pallet } });
     requestAnimationFrame(() => this.find<HTMLElement>('[data-field=name]').focus());
   }
 
@@ -88,11 +88,11 @@ export class Actions {
       session.rename(name);
       return this.plan();
     };
-    const open = (plan: Plan): void => session.open(workOfPlan(plan));
+    const open = (plan: Plan): void => session.open(stateOfPlan(plan));
     void this.find<PlansDialog>('dplp-plans').open(
       {
-        name: session.work.name ?? '',
-        current: session.work.answer && current,
+        name: session.state.name ?? '',
+        current: session.state.answer && current,
         open,
         build: (plan) => {
           open(plan);
@@ -115,10 +115,10 @@ export class Actions {
 
   private build(): void {
     const plan = this.plan();
-    if (plan) void this.floor.open(plan, this.session.work.draft.units);
+    if (plan) void this.floor.open(plan, this.session.state.form.units);
   }
 
-  private plan(name = this.session.work.name): Plan | undefined {
+  private plan(name = this.session.state.name): Plan | undefined {
     const choice = this.session.settle();
     return choice && planOf(choice, name);
   }

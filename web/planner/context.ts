@@ -1,6 +1,7 @@
-import type { Measures } from './measures';
+import type { Load, Pallets } from '../model/load';
+import type { Answer, Choice } from '../model/planner-state';
+import type { Measures } from '../text/measures';
 import type { Session } from './session';
-import type { Answer, Choice } from './work';
 
 /** What the user is looking at. None of it changes the plan. */
 export interface View {
@@ -24,6 +25,8 @@ export interface Context {
 /** The context of the parts that show an answer. */
 export interface AnswerContext extends Context, Choice {
   answer: Answer;
+  pallets: Pallets;
+  load: Load;
   measures: Measures;
   layer: number;
 }

@@ -1,9 +1,10 @@
 import { css, html, type TemplateResult } from 'lit';
 import { download, exportKinds } from '../files/download';
-import { words } from '../words/en';
-import { define, Dialog } from './dialog';
-import { icon } from './icons';
-import type { Choice } from './work';
+import type { Choice } from '../model/planner-state';
+import { Dialog } from '../ui/dialog';
+import { define } from '../ui/element';
+import { icon } from '../ui/icons';
+import { words } from '../words';
 
 export class ExportDialog extends Dialog {
   static override styles = [
@@ -23,8 +24,11 @@ export class ExportDialog extends Dialog {
     `,
   ];
 
-  protected heading = words.toolbar.export;
   private choice?: Choice;
+
+  protected heading(): string {
+    return words.toolbar.export;
+  }
 
   open(choice: Choice): Promise<void> {
     this.choice = choice;
@@ -45,12 +49,12 @@ export class ExportDialog extends Dialog {
   private async save(kind: (typeof exportKinds)[number]): Promise<void> {
     if (!this.choice) return;
     const { result, index } = this.choice;
-    this.outcome = { text: words.toolbar.preparing };
+    this.outcome = { text: () => words.toolbar.preparing };
     try {
       await download(kind, { ...result, stopped: result.stopped ?? 'cancelled' }, index);
       this.outcome = undefined;
     } catch (error) {
-      this.outcome = { text: words.toolbar.exportFailed((error as Error).message), failed: true };
+      this.outcome = { text: () => words.toolbar.exportFailed((error as Error).message), failed: true };
     }
   }
 }

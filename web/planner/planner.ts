@@ -1,33 +1,34 @@
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { ProblemDocument, ResultDocument, SolveOptions } from '../documents';
 import { Floor } from '../floor/floor';
 import { floorView } from '../floor/view';
+import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
+import { plainProblem } from '../model/plain-problem';
+import { stateOf } from '../model/planner-state';
 import { Printing } from '../print/printing';
 import { printSheet } from '../print/sheet';
-import { exampleResult } from '../runtime/built';
 import '../runtime/status';
-import { banners } from '../storage/banners';
-import { Desk } from '../storage/desk';
-import { words } from '../words/en';
+import { define, WordedElement } from '../ui/element';
+import { words } from '../words';
 import { Actions } from './actions';
 import { answerContext, answerPane } from './answer/answer';
 import { PaperComparison } from './answer/paper';
+import { banners } from './banners';
 import type { Context, View } from './context';
-import { define } from './dialog';
-import { plainProblem } from './plain-problem';
 import { showsRareColumns } from './editor/box-table';
 import { columnsOf } from './editor/columns';
 import { editor } from './editor/editor';
-import { Feed } from './feed';
+import { exampleResult } from './examples';
 import { keepKeysInside, listen } from './gestures';
+import { HostInput } from './host-input';
+import { Persistence } from './persistence';
 import { Session } from './session';
+import { sheetOf } from './sheet';
 import { plannerStyles } from './styles';
 import { toolbar } from './toolbar';
-import { workOf } from './work';
 
 /** The whole planner. It only wires the parts together. */
-export class Planner extends LitElement {
+export class Planner extends WordedElement {
   static override styles = plannerStyles;
 
   static override get observedAttributes(): string[] {
@@ -46,7 +47,7 @@ export class Planner extends LitElement {
     changed: this.changed,
     answered: (result) => this.announce(result),
   });
-  private readonly feed = new Feed(this, this.session);
+  private readonly hostInput = new HostInput(this, this.session);
   private readonly floor = new Floor(this.changed);
   private readonly actions = new Actions(this, this.session, this.floor);
   private readonly paper = new PaperComparison();
@@ -54,7 +55,7 @@ export class Planner extends LitElement {
     this.requestUpdate();
     this.performUpdate();
   });
-  private desk?: Desk;
+  private persistence?: Persistence;
   private restoring = false;
   private opening?: Promise<void>;
   private view: View = { layer: 0 };
@@ -62,33 +63,33 @@ export class Planner extends LitElement {
 
   constructor() {
     super();
-    this.session.show({ ...workOf(exampleResult.problem), answer: { result: exampleResult, chosen: 0 } });
+    this.session.show({ ...stateOf(exampleResult.problem), answer: { result: exampleResult, chosen: 0 } });
   }
 
   /** The problem on screen. While the fields hold text that only Python can read, it is the one before. */
   get problem(): ProblemDocument {
-    const { work, lastProblem = exampleResult.problem } = this.session;
-    return structuredClone(work.problem ?? plainProblem(work.draft) ?? lastProblem);
+    const { state, lastProblem = exampleResult.problem } = this.session;
+    return structuredClone(state.problem ?? plainProblem(state.form) ?? lastProblem);
   }
 
   set problem(problem: ProblemDocument) {
     this.view = { ...this.view, layer: 0, moreColumns: undefined };
-    this.feed.set(problem);
+    this.hostInput.set(problem);
   }
 
   async solve(options?: SolveOptions): Promise<ResultDocument> {
     // The example only stands in for the user's own work until that is back.
-    if (this.restoring && this.session.work.answer?.result === exampleResult) await this.opening;
-    if (this.feed.loading) await this.feed.loading;
-    if (this.feed.failure) throw this.feed.failure;
+    if (this.restoring && this.session.state.answer?.result === exampleResult) await this.opening;
+    if (this.hostInput.loading) await this.hostInput.loading;
+    if (this.hostInput.failure) throw this.hostInput.failure;
     return structuredClone(await this.session.solve(options ?? {}));
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (value === null || value === old) return;
-    if (name === 'problem') this.feed.setJson(value);
-    if (name === 'src') this.feed.setSource(value);
+    if (name === 'problem') this.hostInput.setJson(value);
+    if (name === 'src') this.hostInput.setSource(value);
   }
 
   override connectedCallback(): void {
@@ -101,7 +102,7 @@ export class Planner extends LitElement {
     const openImport = (source: File | string): void => void this.actions.receive(source);
     listen(this.app ? document : this, () => this.editable, this.session, openImport, this.listening.signal);
     if (!this.app) keepKeysInside(this, this.listening.signal);
-    if (this.app && !this.desk) this.opening = this.openDesk();
+    if (this.app && !this.persistence) this.opening = this.restore();
     else if (!this.hasUpdated) setTimeout(() => this.announceOpening());
   }
 
@@ -112,19 +113,19 @@ export class Planner extends LitElement {
 
   override render(): TemplateResult | typeof nothing {
     if (this.restoring) return nothing;
-    const { app, desk, editable, session, actions } = this;
+    const { app, persistence, editable, session, actions } = this;
     const context = this.context();
     const sheet = this.printing.active && !session.stale ? answerContext(context) : undefined;
-    const panes = html` ${desk ? banners(desk, session.work.answer && (() => actions.saveFile())) : nothing}
+    const panes = html` ${persistence ? banners(persistence, session.state.answer && (() => actions.saveFile())) : nothing}
       <div
         class="panes ${editable ? 'editable' : ''} ${editable && showsRareColumns(context) ? 'more' : ''}"
-        .style=${`--extra-digits: ${columnsOf(session.work.draft).extra}`}
+        .style=${`--extra-digits: ${columnsOf(session.state.form).extra}`}
       >
         ${editable ? editor(context, () => actions.import()) : nothing}
-        ${answerPane(context, this.floor.walk !== undefined)}
+        ${answerPane(context, this.floor.progress !== undefined)}
       </div>`;
     return html`<div class="root ${sheet ? 'printing' : ''}" lang=${words.locale} dir=${words.direction}>
-      ${editable ? toolbar(actions.tools(app), app, session.work.name) : nothing}
+      ${editable ? toolbar(actions.tools(app), app, session.state.name) : nothing}
       ${
         app
           ? html`<main>${panes}</main>
@@ -139,14 +140,14 @@ export class Planner extends LitElement {
               ></dplp-import>`
           : nothing
       }
-      ${floorView(this.floor)} ${sheet ? printSheet(sheet) : nothing}
+      ${floorView(this.floor)} ${sheet ? printSheet(sheetOf(sheet)) : nothing}
     </div>`;
   }
 
   override updated(): void {
-    this.toggleAttribute('building', this.floor.walk !== undefined);
+    this.toggleAttribute('building', this.floor.progress !== undefined);
     this.paper.update(this.context());
-    this.desk?.keep();
+    this.persistence?.keep();
   }
 
   private get editable(): boolean {
@@ -161,11 +162,11 @@ export class Planner extends LitElement {
     return { session: this.session, view: this.view, look, readonly: !this.editable, app: this.app };
   }
 
-  private async openDesk(): Promise<void> {
-    this.desk = new Desk(this.session, this.floor, this.changed);
+  private async restore(): Promise<void> {
+    this.persistence = new Persistence(this.session, this.floor, this.changed);
     this.restoring = true;
     try {
-      await this.desk.restore();
+      await this.persistence.restore();
     } finally {
       this.restoring = false;
       this.requestUpdate();
@@ -175,7 +176,7 @@ export class Planner extends LitElement {
 
   /** The example, or a plan that was kept, is a result like any other to whoever listens. */
   private announceOpening(): void {
-    const { answer } = this.session.work;
+    const { answer } = this.session.state;
     if (answer && !this.session.searching) this.announce(answer.result);
   }
 

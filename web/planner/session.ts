@@ -1,9 +1,17 @@
-import type { ProblemDocument, ResultDocument, SolveOptions } from '../documents';
+import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
+import { formArguments, formOf, type ProblemForm } from '../model/form';
+import {
+  choiceOf,
+  follow,
+  isWorse,
+  type Answer,
+  type Choice,
+  type PlannerState,
+} from '../model/planner-state';
+import type { Units } from '../model/units';
 import { python } from '../runtime/client';
 import { abortError } from '../runtime/errors';
-import { draftOf, formOf, type Draft, type Units } from './draft';
 import { History } from './history';
-import { choiceOf, follow, isWorse, type Answer, type Choice, type Work } from './work';
 
 /** Passes over a burst of keys, and is too short to feel as a wait. */
 const TYPING_PAUSE_MS = 60;
@@ -22,13 +30,13 @@ export interface Listener {
 
 /** The work in hand and the search for its answer. At most one search runs, always for the newest work. */
 export class Session {
-  work: Work = { draft: draftOf({}) };
+  state: PlannerState = { form: formOf({}) };
   /** The answer on show. It outlives an edit, marked as stale, until the next one arrives. */
   shown?: Answer;
   error?: Error;
-  /** The newest problem that there has been, for while the fields don't make one. */
+  /** The last valid problem, used while the form is invalid. */
   lastProblem?: ProblemDocument;
-  history = new History<Work>();
+  history = new History<PlannerState>();
   /** How often more time was asked for. */
   private round = 0;
   private run?: Run;
@@ -40,7 +48,7 @@ export class Session {
   }
 
   get stale(): boolean {
-    return this.shown !== this.work.answer;
+    return this.shown !== this.state.answer;
   }
 
   get longerSeconds(): number {
@@ -48,53 +56,53 @@ export class Session {
   }
 
   /** Shows other work without solving it. */
-  show(work: Work, error?: Error): void {
+  show(state: PlannerState, error?: Error): void {
     this.shown = undefined;
-    this.replace(work, error);
+    this.replace(state, error);
   }
 
   /** Opens other work as a step that can be undone. */
-  open(work: Work): void {
-    this.history.record(this.work);
-    this.show(work);
+  open(state: PlannerState): void {
+    this.history.record(this.state);
+    this.show(state);
     this.resume();
   }
 
-  edit(draft: Draft, key?: string): void {
-    this.history.record(this.work, key);
-    this.replace({ draft, name: this.work.name, notes: this.work.notes });
+  edit(form: ProblemForm, key?: string): void {
+    this.history.record(this.state, key);
+    this.replace({ form, name: this.state.name, notes: this.state.notes });
     this.begin().timer = window.setTimeout(() => this.start(), TYPING_PAUSE_MS);
   }
 
   /** Changes the display alone. Cells that Python has read become plain numbers, which convert for show. */
   showUnits(units: Units): void {
-    const { problem, answer } = this.work;
-    if (problem && answer) this.work.draft = draftOf(problem);
-    for (const work of [this.work, ...this.history.states]) work.draft = { ...work.draft, units };
+    const { problem, answer } = this.state;
+    if (problem && answer) this.state.form = formOf(problem);
+    for (const state of [this.state, ...this.history.states]) state.form = { ...state.form, units };
     this.listener.changed();
   }
 
   rename(name: string): void {
-    this.work.name = name;
+    this.state.name = name;
     this.listener.changed();
   }
 
   travel(direction: 'undo' | 'redo'): void {
-    const work = this.history[direction](this.work);
-    if (!work) return;
-    this.replace(work);
+    const state = this.history[direction](this.state);
+    if (!state) return;
+    this.replace(state);
     this.resume();
   }
 
   amend(change: Partial<Answer>): void {
-    if (!this.work.answer) return;
-    this.shown = this.work.answer = { ...this.work.answer, ...change };
+    if (!this.state.answer) return;
+    this.shown = this.state.answer = { ...this.state.answer, ...change };
     this.listener.changed();
   }
 
   /** Solves the work unless it has its final answer. */
   resume(): void {
-    if (!this.searching && !this.work.answer?.result.stopped) this.start();
+    if (!this.searching && !this.state.answer?.result.stopped) this.start();
   }
 
   /** Solves for the page itself, which shows any error. */
@@ -105,22 +113,22 @@ export class Session {
   searchLonger(): void {
     const seconds = this.longerSeconds;
     this.round += 1;
-    this.start({ time_limit: seconds }, this.work.answer?.kept ? undefined : this.work.answer?.result);
+    this.start({ time_limit: seconds }, this.state.answer?.kept ? undefined : this.state.answer?.result);
   }
 
   stop(): void {
     if (this.run?.timer === undefined) this.run?.stop.abort();
-    else this.replace(this.work, abortError());
+    else this.replace(this.state, abortError());
   }
 
   /** A search that begins again shows nothing worse than `toBeat`. */
   async solve(options: SolveOptions = {}, toBeat?: ResultDocument): Promise<ResultDocument> {
-    const { work } = this;
+    const { state } = this;
     const run = this.begin();
     const onResult = (result: ResultDocument): void => {
       if (this.run !== run || (toBeat && isWorse(result, toBeat))) return;
-      const { paper, chosen } = work.answer ?? {};
-      this.shown = work.answer = {
+      const { paper, chosen } = state.answer ?? {};
+      this.shown = state.answer = {
         ...follow(this.shown, result),
         paper,
         ...(chosen === 'paper' && { chosen }),
@@ -130,9 +138,9 @@ export class Session {
       this.listener.answered(result);
     };
     try {
-      if (work.problem === undefined) this.lastProblem = work.problem = await readForm(work.draft, run);
+      if (state.problem === undefined) this.lastProblem = state.problem = await readForm(state.form, run);
       const control = { signal: run.replace.signal, stop: run.stop.signal, onResult };
-      return await python.search(work.problem, options, control);
+      return await python.search(state.problem, options, control);
     } catch (error) {
       if (this.run === run) this.error = error as Error;
       throw error;
@@ -146,16 +154,16 @@ export class Session {
 
   /** Ends the search, and gives the layout on show as one that will not change. */
   settle(): Choice | undefined {
-    if (!this.work.answer) return undefined;
+    if (!this.state.answer) return undefined;
     this.stop();
-    return choiceOf(this.work.answer);
+    return choiceOf(this.state.answer);
   }
 
-  private replace(work: Work, error?: Error): void {
+  private replace(state: PlannerState, error?: Error): void {
     this.cancel();
-    this.work = work;
-    this.lastProblem = work.problem ?? this.lastProblem;
-    this.shown = work.answer ?? this.shown;
+    this.state = state;
+    this.lastProblem = state.problem ?? this.lastProblem;
+    this.shown = state.answer ?? this.shown;
     this.error = error;
     this.round = 0;
     this.listener.changed();
@@ -176,10 +184,10 @@ export class Session {
   }
 }
 
-function readForm(draft: Draft, run: Run): Promise<ProblemDocument> {
+function readForm(form: ProblemForm, run: Run): Promise<ProblemDocument> {
   return new Promise((resolve, reject) => {
     for (const { signal } of [run.replace, run.stop])
       signal.addEventListener('abort', () => reject(abortError()));
-    python.call<ProblemDocument>('forms.read_form', formOf(draft)).then(resolve, reject);
+    python.call<ProblemDocument>('forms.read_form', formArguments(form)).then(resolve, reject);
   });
 }

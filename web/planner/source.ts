@@ -1,6 +1,6 @@
-import type { ProblemDocument } from '../documents';
+import type { ProblemDocument } from '../model/documents';
 import { InputError } from '../runtime/client';
-import { words } from '../words/en';
+import { words } from '../words';
 
 export function parseProblem(json: string): ProblemDocument {
   try {

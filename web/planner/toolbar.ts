@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { words } from '../words/en';
-import { icon, type IconName } from './icons';
+import { icon, type IconName } from '../ui/icons';
+import { words } from '../words';
 
 type Tool = IconName & keyof typeof words.toolbar;
 

@@ -1,6 +1,6 @@
 /** How large the sheet draws its patterns. It is laid out only while printing, so sizes are estimated. */
-import type { PalletDocument } from '../documents';
 import type { Size } from '../drawing/geometry';
+import type { PalletDocument } from '../model/documents';
 
 /** The width that both A4 and Letter leave inside their margins, in CSS pixels. */
 const PAGE_WIDTH = 690;

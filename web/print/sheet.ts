@@ -1,15 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { BoxDocument } from '../documents';
 import { deckOf, layerDeck } from '../drawing/geometry';
 import { layerDrawing } from '../drawing/layer';
 import { stackDrawing } from '../drawing/stack';
 import { swatch } from '../drawing/swatch';
-import { figures, layering, quality, total } from '../planner/answer/facts';
-import type { AnswerContext } from '../planner/context';
-import { figure, percent } from '../planner/measures';
-import { notesOf } from '../planner/notes';
-import { countsOf } from '../planner/work';
-import { words } from '../words/en';
+import type { BoxDocument } from '../model/documents';
+import { distinctLayers, type Pallets } from '../model/load';
+import { layering } from '../text/facts';
+import { figure, Measures, percent } from '../text/measures';
+import { words } from '../words';
 import { gridFor, type Grid } from './grid';
 
 /** Past so many types, the list is set in two columns. */
@@ -17,26 +15,36 @@ const ONE_COLUMN = 12;
 const MOST_NOTES = 8;
 const LETTERS_IN_A_LINE = { name: 24, note: 130 };
 
+export interface Sheet {
+  name?: string;
+  pallets: Pallets;
+  measures: Measures;
+  /** How good the answer is, in words. */
+  quality: string;
+  /** The answer's figures, each with its name. */
+  figures: [string, string][];
+  notes: string[];
+}
+
 /** The plan on paper. Names and numbers carry it, so it reads without colour. */
-export function printSheet(context: AnswerContext): TemplateResult {
-  const { session, result, layout, measures } = context;
+export function printSheet(context: Sheet): TemplateResult {
+  const { name, pallets, measures, quality, figures, notes } = context;
   const {
     problem,
     problem: { pallet },
-  } = result;
+    loads: [load],
+  } = pallets;
   const date = new Date().toLocaleDateString(words.locale, { dateStyle: 'medium' });
-  const totals = [[words.print.boxes, figure(total(layout))], ...figures(layout, measures)];
-  const notes = notesOf(context);
-  const names = listed(context).map(([, { name }]) => name);
-  const grid = gridFor(layout.patterns.length, pallet, room(names, notes.slice(0, MOST_NOTES)));
+  const totals = [[words.print.boxes, figure(load.count)], ...figures];
+  const names = listed(context).map(([, box]) => box.name);
+  const grid = gridFor(distinctLayers(load).length, pallet, room(names, notes.slice(0, MOST_NOTES)));
   return html`<article class="sheet ${grid.onePage ? 'one-page' : ''}">
     <div class="title">
-      <h2><bdi>${session.work.name || words.print.title}</bdi></h2>
+      <h2><bdi>${name || words.print.title}</bdi></h2>
       <span>${date}</span>
     </div>
     <p>
-      ${words.print.pallet(measures.sizes([pallet.length, pallet.width]))} · ${layering(layout)} ·
-      ${quality(context)}
+      ${words.print.pallet(measures.sizes([pallet.length, pallet.width]))} · ${layering(load)} · ${quality}
     </p>
     <div class="overview">
       <div>
@@ -51,7 +59,7 @@ export function printSheet(context: AnswerContext): TemplateResult {
         </dl>
         ${boxLists(context, false)}
       </div>
-      <div class="frame">${stackDrawing(problem, layout, words.drawing.stack)}</div>
+      <div class="frame">${stackDrawing(problem, load, words.drawing.stack)}</div>
     </div>
     ${boxLists(context, true)} ${patterns(context, grid)}
     <p class="small">
@@ -62,18 +70,18 @@ export function printSheet(context: AnswerContext): TemplateResult {
 }
 
 /** The types in the load, each with its index. Those only left over join a short list, and have a note. */
-function listed({ result, layout }: AnswerContext): [number, BoxDocument][] {
-  const [counts, left] = [countsOf(layout.counts), countsOf(layout.left_over)];
-  const types = [...result.problem.boxes.entries()].filter(
+function listed({ pallets }: Sheet): [number, BoxDocument][] {
+  const [counts, left] = [pallets.loads[0].counts, pallets.leftOver];
+  const types = [...pallets.problem.boxes.entries()].filter(
     ([, { name }]) => counts.get(name) || left.get(name),
   );
   return types.length > ONE_COLUMN ? types.filter(([, { name }]) => counts.get(name)) : types;
 }
 
 /** A short list stands beside the stack, and a long one below it. */
-function boxLists(context: AnswerContext, long: boolean): TemplateResult | typeof nothing {
-  const { layout, measures } = context;
-  const [counts, left] = [countsOf(layout.counts), countsOf(layout.left_over)];
+function boxLists(context: Sheet, long: boolean): TemplateResult | typeof nothing {
+  const { pallets, measures } = context;
+  const [counts, left] = [pallets.loads[0].counts, pallets.leftOver];
   const types = listed(context);
   if (types.length > ONE_COLUMN !== long) return nothing;
   const weighed = !long && types.some(([, box]) => box.weight !== undefined);
@@ -114,22 +122,26 @@ function room(names: string[], notes: string[]): number {
   return 590 - list - Math.ceil(notes.join(' ').length / LETTERS_IN_A_LINE.note) * 13;
 }
 
-function patterns(context: AnswerContext, { columns, size }: Grid): TemplateResult {
+function patterns(context: Sheet, { columns, size }: Grid): TemplateResult {
   const {
-    result: { problem },
-    layout,
+    pallets: {
+      problem,
+      loads: [load],
+    },
     measures,
   } = context;
   return html`<div class="patterns columns-${columns}">
-    ${layout.patterns.map((pattern, index) => {
-      const layers = layout.layers.flatMap((used, layer) => (used === index ? [layer + 1] : []));
+    ${distinctLayers(load).map((lowest) => {
+      const layers = load.layers.flatMap(({ pattern }, layer) =>
+        pattern === lowest.pattern ? [layer + 1] : [],
+      );
       const title = words.print.layers(runs(layers), layers.length);
-      const { length } = pattern.placements;
-      const deck = layers.length === 1 ? layerDeck(problem, layout, layers[0] - 1) : deckOf(problem, pattern);
+
+      const deck = layers.length === 1 ? layerDeck(problem, load, layers[0] - 1) : deckOf(problem, lowest);
       return html`<figure>
         <figcaption>
           <strong>${title}</strong> ·
-          ${words.drawing.contents(figure(length), length, percent(pattern.coverage))}
+          ${words.drawing.contents(figure(lowest.count), lowest.count, percent(lowest.coverage))}
         </figcaption>
         ${layerDrawing({ problem, measures, deck, description: title, copy: true, largestFont: 13 }, size)}
       </figure>`;

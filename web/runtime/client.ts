@@ -1,17 +1,11 @@
 /** The page's door to Python: one worker, shared by every element, started when first needed. */
-import type { ProblemDocument, ResultDocument, SolveOptions } from '../documents';
+import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
 import { Connection } from './connection';
-import type { Failure } from './errors';
+import type { RuntimeStatus } from './protocol';
 import { search, type SearchControl } from './search';
 
 export { InputError, LoadError, NoAnswer } from './errors';
 export type { SearchControl };
-
-export type RuntimeStatus =
-  | { state: 'idle' }
-  | { state: 'loading'; step: 'download' | 'python' | 'numpy'; fraction: number }
-  | { state: 'ready' }
-  | ({ state: 'failed' } & Failure);
 
 class Python {
   status: RuntimeStatus = { state: 'idle' };

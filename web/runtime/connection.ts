@@ -1,10 +1,9 @@
 /** One worker, from its start to its death. Nothing asked of it is ever left waiting. */
 import { proxy, wrap, type Remote } from 'comlink';
-import { words } from '../words/en';
-import type { RuntimeStatus } from './client';
+import { words } from '../words';
 import { asFailure, InputError, LoadError, NoAnswer, type Failure } from './errors';
 import { launch } from './launch';
-import type { Fetching, Part, Reply, WorkerApi } from './protocol';
+import type { Fetching, Part, Reply, RuntimeStatus, WorkerApi } from './protocol';
 import { Watchdog } from './watchdog';
 
 /** Installing NumPy blocks the worker, so calls that were waiting for Python go first. */

@@ -1,5 +1,5 @@
 /** The errors that calls to Python reject with. Callers tell them apart by `name`. */
-import type { Fault } from '../documents';
+import type { Fault } from '../model/documents';
 
 export class InputError extends Error {
   override name = 'InputError';

@@ -1,5 +1,5 @@
 /** What crosses between the page and the worker. */
-import type { Fault } from '../documents';
+import type { Fault } from '../model/documents';
 import type { Failure } from './errors';
 
 /** Each part is installed once, the later two on top of `core`. */
@@ -53,3 +53,9 @@ export interface RuntimeFiles {
   /** Pyodide's lock file, without its packages. */
   lock: string;
 }
+
+export type RuntimeStatus =
+  | { state: 'idle' }
+  | { state: 'loading'; step: 'download' | 'python' | 'numpy'; fraction: number }
+  | { state: 'ready' }
+  | ({ state: 'failed' } & Failure);

@@ -2,7 +2,7 @@
  * One search, driven from the page a short step at a time. Steps of several searches take turns in
  * the worker's message queue, and cancelling needs neither shared memory nor a new worker.
  */
-import type { ProblemDocument, ResultDocument, SolveOptions } from '../documents';
+import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
 import type { Connection } from './connection';
 import { abortError } from './errors';
 

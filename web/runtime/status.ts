@@ -1,13 +1,14 @@
 /** `<dplp-runtime-status>`: the progress of loading Python, or why it failed. Hidden otherwise. */
-import { css, html, LitElement, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { controls } from '../styles/controls';
-import { words } from '../words/en';
+import { define, WordedElement } from '../ui/element';
+import { words } from '../words';
 import { python } from './client';
 
 /** After this long without progress, the user may choose between waiting and trying again. */
 const PATIENCE_MS = 20_000;
 
-export class RuntimeStatusElement extends LitElement {
+export class RuntimeStatusElement extends WordedElement {
   static override styles = [
     controls,
     css`
@@ -101,5 +102,4 @@ export class RuntimeStatusElement extends LitElement {
   }
 }
 
-if (!customElements.get('dplp-runtime-status'))
-  customElements.define('dplp-runtime-status', RuntimeStatusElement);
+define('dplp-runtime-status', RuntimeStatusElement);

@@ -1,13 +1,13 @@
 /** A plan in a URL's fragment: `#plan=<format>.<base64url of zlib of JSON>`. zlib's checksum shows damage. */
-import type { Pattern, Placement } from '../documents';
-import { FORMAT, inOurFormat, readPlan, Unreadable, type Plan } from '../storage/plan';
-import { words } from '../words/en';
+import { fieldsOf } from '../model/records';
+import { formats, Unreadable } from '../storage/formats';
+import { readPlan, type Plan } from '../storage/plan';
+import { words } from '../words';
 
 const PREFIX = '#plan=';
 /** Every browser that runs the page takes a URL of this length. */
 export const LONGEST_LINK = 60_000;
 const LARGEST_UNPACKED = 8 * 2 ** 20;
-const COLUMNS = ['box', 'x', 'y', 'dx', 'dy', 'rotated'] as const;
 
 /** The part of the fragment that holds a plan, if it has one. */
 export function linkedPlan(fragment: string): string | undefined {
@@ -15,27 +15,28 @@ export function linkedPlan(fragment: string): string | undefined {
 }
 
 export async function linkTo(plan: Plan, page: string): Promise<string> {
-  const json = JSON.stringify(withPlacements(plan, toColumns));
+  const json = JSON.stringify(plan, toColumns);
   const packed = new Blob([json]).stream().pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `${page}${PREFIX}${FORMAT}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `${page}${PREFIX}${formats.link.version}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 export async function readLink(link: string): Promise<Plan> {
-  if (link.length > LONGEST_LINK) throw new Unreadable(words.share.oversized);
-  const [format, base64] = link.split('.');
-  inOurFormat({ format: Number(format) }, words.share.damaged);
+  if (link.length > LONGEST_LINK) throw new Unreadable(() => words.share.oversized);
+  const [version, base64] = link.split('.');
+  const format = Number(version);
+  const damaged = (): string => words.share.damaged;
+  // A newer link may be packed in another way, so its number is looked at first.
+  formats.link.read({ format }, damaged);
   try {
     const bytes = Uint8Array.from(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), (letter) =>
       letter.charCodeAt(0),
     );
-    return readPlan(
-      withPlacements(JSON.parse(await unpack(bytes)) as Plan, fromColumns),
-      words.share.damaged,
-    );
+    const { plan } = formats.link.read({ format, plan: JSON.parse(await unpack(bytes)) }, damaged);
+    return readPlan(JSON.parse(JSON.stringify(plan, fromColumns)), damaged);
   } catch (error) {
-    throw error instanceof Unreadable ? error : new Unreadable(words.share.damaged);
+    throw error instanceof Unreadable ? error : new Unreadable(damaged);
   }
 }
 
@@ -47,29 +48,25 @@ async function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
     size += next.value.length;
     if (size > LARGEST_UNPACKED) {
       void reader.cancel();
-      throw new Unreadable(words.share.oversized);
+      throw new Unreadable(() => words.share.oversized);
     }
     chunks.push(next.value);
   }
   return new Blob(chunks).text();
 }
 
-function withPlacements(plan: Plan, change: (placements: never) => unknown): unknown {
-  const pattern = (old: Pattern) => ({ ...old, placements: change(old.placements as never) });
-  const layouts = plan.result.layouts.map((layout) => ({
-    ...layout,
-    patterns: layout.patterns.map(pattern),
-  }));
-  return { ...plan, result: { ...plan.result, layouts } };
+/** A column repeats itself where a row doesn't, so columns compress far better. A missing cell is null. */
+function toColumns(key: string, value: unknown): unknown {
+  if (key !== 'placements' || !Array.isArray(value)) return value;
+  const names = new Set(value.flatMap(Object.keys));
+  return Object.fromEntries([...names].map((name) => [name, value.map((placement) => placement[name])]));
 }
 
-/** A column repeats itself where a row doesn't, so columns compress far better. */
-function toColumns(placements: Placement[]): unknown[][] {
-  return COLUMNS.map((column) => placements.map((placement) => placement[column]));
-}
-
-function fromColumns(columns: unknown[][]): unknown[] {
-  return columns[0].map((_, row) =>
-    Object.fromEntries(COLUMNS.map((column, index) => [column, columns[index][row]])),
+function fromColumns(key: string, value: unknown): unknown {
+  const { box } = fieldsOf(value);
+  if (key !== 'placements' || !Array.isArray(box)) return value;
+  const columns = Object.entries(value as Record<string, unknown[]>);
+  return box.map((_, row) =>
+    Object.fromEntries(columns.map(([name, cells]) => [name, cells[row] ?? undefined])),
   );
 }

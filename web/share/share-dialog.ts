@@ -1,10 +1,11 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import { embedCode } from '../embed/code';
-import { define, Dialog } from '../planner/dialog';
-import type { Plan } from '../storage/plan';
+import { palletsOfPlan, type Plan } from '../storage/plan';
 import { downloadBackup, stamped } from '../storage/saved-plans';
-import { words } from '../words/en';
+import { Dialog } from '../ui/dialog';
+import { define } from '../ui/element';
+import { inLanguage, words } from '../words';
+import { embedCode } from './embed-code';
 import { linkTo, LONGEST_LINK } from './link';
 import { qrCode } from './qr';
 
@@ -24,14 +25,20 @@ export class ShareDialog extends Dialog {
     `,
   ];
 
-  protected heading = words.share.title;
   @state() private shared?: { plan: Plan; link?: string; code?: TemplateResult };
   /** Text that the clipboard would not take, to be copied by hand. */
   @state() private byHand?: string;
 
+  protected heading(): string {
+    return words.share.title;
+  }
+
   async open(plan: Plan): Promise<void> {
     const link = await linkTo(plan, location.href.split('#')[0]);
-    this.shared = link.length > LONGEST_LINK ? { plan } : { plan, link, code: qrCode(link, words.share.qr) };
+    this.shared =
+      link.length > LONGEST_LINK
+        ? { plan }
+        : { plan, link, code: inLanguage(this.language, () => qrCode(link, words.share.qr)) };
     this.byHand = undefined;
     await this.show();
   }
@@ -56,7 +63,9 @@ export class ShareDialog extends Dialog {
         >
           ${words.plans.asFile}
         </button>
-        <button @click=${() => this.copy(embedCode(plan.result.problem))}>${words.share.embed}</button>
+        <button @click=${() => this.copy(embedCode(palletsOfPlan(plan).problem))}>
+          ${words.share.embed}
+        </button>
       </div>
       ${this.byHand ? html`<textarea readonly dir="ltr" rows="3" aria-label=${words.share.toCopy} .value=${this.byHand} @focus=${select}></textarea>` : nothing}`;
   }
@@ -64,11 +73,11 @@ export class ShareDialog extends Dialog {
   private async copy(text: string): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);
-      this.outcome = { text: words.share.copied };
+      this.outcome = { text: () => words.share.copied };
     } catch {
       // Plain http has no clipboard.
       this.byHand = text;
-      this.outcome = { text: words.share.copyByHand };
+      this.outcome = { text: () => words.share.copyByHand };
       await this.updateComplete;
       this.renderRoot.querySelector('textarea')?.focus();
     }

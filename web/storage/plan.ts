@@ -1,42 +1,44 @@
-/** A plan is a result with the one layout that was chosen. Links, saved plans and backups all hold plans. */
-import type { ResultDocument } from '../documents';
-import { fieldsOf } from '../planner/draft';
-import { workOf, type Choice, type Work } from '../planner/work';
-import { words } from '../words/en';
-import { isResult } from './shape';
+/** A plan is an answer that will not change. Links, saved plans and backups all hold plans. */
+import type { ResultDocument, ShipmentDocument } from '../model/documents';
+import type { Pallets } from '../model/load';
+import { palletsOfLayout, palletsOfShipment } from '../model/pallets';
+import { stateOf, type Choice, type PlannerState } from '../model/planner-state';
+import type { Phrase } from '../words';
+import { formats, Unreadable } from './formats';
+import { isResult, isShipment } from './shape';
 
-export const FORMAT = 1;
-
-export interface Plan {
-  format: number;
-  name: string;
-  result: ResultDocument;
-}
-
-/** Something stored or received can't be used. The message is for the user. */
-export class Unreadable extends Error {}
+export type Plan = { format: number; name: string } & (
+  | {
+      /** With only the layout that was chosen. */
+      result: ResultDocument;
+      shipment?: undefined;
+    }
+  | { shipment: ShipmentDocument; result?: undefined }
+);
 
 export function planOf({ result, index, layout }: Choice, name = ''): Plan {
   const optimal = result.optimal && index === 0;
   const stopped = result.stopped === 'optimal' && !optimal ? 'finished' : (result.stopped ?? 'cancelled');
-  return { format: FORMAT, name, result: { ...result, layouts: [layout], optimal, stopped } };
+  return { format: formats.plan.version, name, result: { ...result, layouts: [layout], optimal, stopped } };
 }
 
-export function workOfPlan({ name, result }: Plan): Work {
-  return { ...workOf(result.problem), name, answer: { result, chosen: 0, kept: true } };
+export function palletsOfPlan({ result, shipment }: Plan): Pallets {
+  return result ? palletsOfLayout(result.problem, result.layouts[0]) : palletsOfShipment(shipment);
 }
 
-/** The record's fields, once its format is known to be one that this version reads. */
-export function inOurFormat(record: unknown, damaged: string): Record<string, unknown> {
-  const fields = fieldsOf(record);
-  if (typeof fields.format === 'number' && fields.format > FORMAT)
-    throw new Unreadable(words.plans.newer(fields.format));
-  if (fields.format !== FORMAT) throw new Unreadable(damaged);
-  return fields;
+export function stateOfPlan(plan: Plan): PlannerState {
+  const { name, result } = plan;
+  return {
+    ...stateOf(palletsOfPlan(plan).problem),
+    name,
+    answer: result && { result, chosen: 0, kept: true },
+  };
 }
 
-export function readPlan(record: unknown, damaged: string): Plan {
-  const { name, result } = inOurFormat(record, damaged);
-  if (typeof name !== 'string' || !isResult(result)) throw new Unreadable(damaged);
-  return { format: FORMAT, name, result };
+export function readPlan(record: unknown, damaged: Phrase): Plan {
+  const { name, result, shipment } = formats.plan.read(record, damaged);
+  const format = formats.plan.version;
+  if (typeof name === 'string' && isResult(result)) return { format, name, result };
+  if (typeof name === 'string' && isShipment(shipment)) return { format, name, shipment };
+  throw new Unreadable(damaged);
 }

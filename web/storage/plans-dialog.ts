@@ -1,16 +1,16 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import { deckOf, patternOf } from '../drawing/geometry';
+import { deckOf } from '../drawing/geometry';
 import { drawingStyles } from '../drawing/styles';
 import { thumbnail } from '../drawing/thumbnail';
-import { total } from '../planner/answer/facts';
-import { define, Dialog } from '../planner/dialog';
-import { iconButton } from '../planner/icons';
-import { figure } from '../planner/measures';
-import { words } from '../words/en';
-import { isFull } from './database';
-import { Unreadable, type Plan } from './plan';
+import { boxTotal } from '../text/facts';
+import { Dialog } from '../ui/dialog';
+import { define } from '../ui/element';
+import { iconButton } from '../ui/icons';
+import { words, type Phrase } from '../words';
+import { storageTrouble } from './database';
+import { palletsOfPlan, type Plan } from './plan';
 import {
   deletePlan,
   downloadBackup,
@@ -29,8 +29,6 @@ export interface PlansHost {
   open(plan: Plan): void;
   build(plan: Plan): void;
 }
-
-const when = new Intl.DateTimeFormat(words.locale, { dateStyle: 'medium', timeStyle: 'short' });
 
 export class PlansDialog extends Dialog {
   static override styles = [
@@ -75,12 +73,15 @@ export class PlansDialog extends Dialog {
     `,
   ];
 
-  protected heading = words.plans.title;
   @state() private host?: PlansHost;
   @state() private plans: SavedPlan[] = [];
   /** Plans that storage would not take. They are listed, and go into the backup file. */
   @state() private unsaved: SavedPlan[] = [];
   @state() private deleted?: SavedPlan;
+
+  protected heading(): string {
+    return words.plans.title;
+  }
 
   async open(host: PlansHost, backup?: File): Promise<void> {
     this.host = host;
@@ -125,24 +126,18 @@ export class PlansDialog extends Dialog {
   }
 
   private entry(plan: SavedPlan): TemplateResult {
-    const {
-      problem,
-      layouts: [layout],
-    } = plan.result;
+    const { problem, loads, boxCount } = palletsOfPlan(plan);
     const leave = (action: 'open' | 'build') => (): void => {
       this.close();
       this.host?.[action](plan);
     };
-    const saved = this.unsaved.includes(plan) ? words.plans.unsaved : when.format(new Date(plan.saved));
+    const saved = this.unsaved.includes(plan)
+      ? words.plans.unsaved
+      : new Date(plan.saved).toLocaleString(words.locale, { dateStyle: 'medium', timeStyle: 'short' });
     return html`<li>
       <button class="quiet plan" @click=${leave('open')}>
-        ${guard([plan.id], () => thumbnail(problem, deckOf(problem, patternOf(layout, 0))))}
-        <span
-          ><bdi>${plan.name}</bdi
-          ><small class="muted"
-            >${words.answer.total(figure(total(layout)), total(layout))} · ${saved}</small
-          ></span
-        >
+        ${guard([plan.id], () => thumbnail(problem, deckOf(problem, loads[0].layers[0])))}
+        <span><bdi>${plan.name}</bdi><small class="muted">${boxTotal(boxCount)} · ${saved}</small></span>
       </button>
       ${iconButton('floor', words.plans.build(plan.name), leave('build'))}
       ${iconButton('close', words.plans.delete(plan.name), () => void this.delete(plan))}
@@ -161,7 +156,7 @@ export class PlansDialog extends Dialog {
     this.deleted = undefined;
     await this.attempt(async () => {
       await this.orHold([plan], keepPlans([plan]));
-      return words.plans.saved(plan.name);
+      return () => words.plans.saved(plan.name);
     });
   }
 
@@ -170,7 +165,7 @@ export class PlansDialog extends Dialog {
       if (!this.unsaved.includes(plan)) await deletePlan(plan);
       this.unsaved = this.unsaved.filter((other) => other !== plan);
       this.deleted = plan;
-      return words.plans.deleted(plan.name);
+      return () => words.plans.deleted(plan.name);
     });
     await this.updateComplete;
     this.renderRoot.querySelector<HTMLElement>('.undo')?.focus();
@@ -192,7 +187,7 @@ export class PlansDialog extends Dialog {
     await this.attempt(async () => {
       const plans = await readBackup(file);
       const added = await this.orHold(plans, restorePlans(plans));
-      return words.plans.restored(added, plans.length - added);
+      return () => words.plans.restored(added, plans.length - added);
     });
   }
 
@@ -204,16 +199,15 @@ export class PlansDialog extends Dialog {
   }
 
   /** Runs an action on storage, lists the plans afresh, and says how it went. */
-  private async attempt(action: () => Promise<string | undefined>): Promise<void> {
+  private async attempt(action: () => Promise<Phrase | undefined>): Promise<void> {
     try {
       const done = await action();
       const { plans, unreadable } = await listPlans();
       this.plans = plans;
-      const text = done ?? (unreadable > 0 ? words.plans.unreadable(unreadable) : undefined);
+      const text = done ?? (unreadable > 0 ? () => words.plans.unreadable(unreadable) : undefined);
       if (text) this.outcome = { text };
     } catch (error) {
-      const storage = isFull(error) ? words.plans.full : words.plans.blocked;
-      this.outcome = { text: error instanceof Unreadable ? error.message : storage, failed: true };
+      this.outcome = { text: storageTrouble(error), failed: true };
     }
   }
 }

@@ -1,16 +1,17 @@
 /** Named plans. A saved plan never changes and each has a random key, so no tab can overwrite another's. */
 import { del, entries, setMany } from 'idb-keyval';
 import { saveAs } from '../files/download';
-import { fieldsOf } from '../planner/draft';
-import { words } from '../words/en';
+import { fieldsOf } from '../model/records';
+import { words } from '../words';
 import { planStore } from './database';
-import { FORMAT, inOurFormat, readPlan, Unreadable, type Plan } from './plan';
+import { Unreadable, formats } from './formats';
+import { readPlan, type Plan } from './plan';
 
-export interface SavedPlan extends Plan {
+export type SavedPlan = Plan & {
   id: string;
   /** ISO 8601. */
   saved: string;
-}
+};
 
 const LARGEST_BACKUP = 200 * 2 ** 20;
 
@@ -24,10 +25,10 @@ export function stamped(plan: Plan): SavedPlan {
 }
 
 function readSaved(record: unknown): SavedPlan {
-  const plan = readPlan(record, words.plans.damaged);
+  const plan = readPlan(record, () => words.plans.damaged);
   const { id, saved } = fieldsOf(record);
   if (typeof id !== 'string' || typeof saved !== 'string' || isNaN(Date.parse(saved)))
-    throw new Unreadable(words.plans.damaged);
+    throw new Unreadable(() => words.plans.damaged);
   return { ...plan, id, saved };
 }
 
@@ -62,7 +63,11 @@ export function deletePlan(plan: SavedPlan): Promise<void> {
 
 export function downloadBackup(plans: SavedPlan[]): void {
   const day = new Date().toISOString().slice(0, 10);
-  saveAs(`dplp-plans-${day}.json`, JSON.stringify({ format: FORMAT, plans }), 'application/json');
+  saveAs(
+    `dplp-plans-${day}.json`,
+    JSON.stringify({ format: formats.backup.version, plans }),
+    'application/json',
+  );
 }
 
 export async function looksLikeBackup(file: File): Promise<boolean> {
@@ -74,19 +79,20 @@ export async function looksLikeBackup(file: File): Promise<boolean> {
 }
 
 export async function readBackup(file: File): Promise<SavedPlan[]> {
-  if (file.size > LARGEST_BACKUP) throw new Unreadable(words.plans.notABackup);
+  if (file.size > LARGEST_BACKUP) throw new Unreadable(() => words.plans.notABackup);
   const record: unknown = await file
     .text()
     .then(JSON.parse)
     .catch(() => undefined);
-  const { plans } = inOurFormat(record, words.plans.notABackup);
-  if (!Array.isArray(plans)) throw new Unreadable(words.plans.notABackup);
+  const { plans } = formats.backup.read(record, () => words.plans.notABackup);
+  if (!Array.isArray(plans)) throw new Unreadable(() => words.plans.notABackup);
   return plans.map(readSaved);
 }
 
 /** Adds those that aren't here yet, and says how many they were. Nothing is replaced. */
 export async function restorePlans(plans: SavedPlan[]): Promise<number> {
-  const content = ({ name, saved, result }: SavedPlan): string => JSON.stringify([name, saved, result]);
+  const content = ({ name, saved, result, shipment }: SavedPlan): string =>
+    JSON.stringify([name, saved, result, shipment]);
   const here = new Set((await listPlans()).plans.map(content));
   const added = plans.filter((plan) => !here.has(content(plan))).map((plan) => ({ ...plan, id: newId() }));
   await keepPlans(added);

@@ -2,8 +2,10 @@
  * Whether stored or received data has the shape that the page needs in order to draw it.
  * Whether its layout is sound is for Python's validator to say.
  */
-import type { ResultDocument } from '../documents';
-import { fieldsOf, type Draft, type Units } from '../planner/draft';
+import type { ResultDocument, ShipmentDocument } from '../model/documents';
+import { type ProblemForm } from '../model/form';
+import { fieldsOf } from '../model/records';
+import type { Units } from '../model/units';
 
 type Test = (thing: unknown) => boolean;
 
@@ -35,24 +37,36 @@ const record = (tests: Record<string, Test>): Test => {
 const unit = oneOf('mm', 'cm', 'm', 'in');
 const weightUnit = oneOf('kg', 'lb');
 const sizes = { length: positive, width: positive, height: optional(number) };
-const placement = record({ box: text, x: number, y: number, dx: positive, dy: positive, rotated: flag });
+const footprint = { box: text, x: number, y: number, dx: positive, dy: positive };
+const placement = record({ ...footprint, dz: optional(positive), rotated: flag });
+
+const ending = {
+  stopped: oneOf('optimal', 'finished', 'time_limit', 'cancelled'),
+  seconds: number,
+  notes: list(text),
+};
+const figures = {
+  dispersion: number,
+  counts: table(number),
+  weight: optional(number),
+  centre_of_gravity: optional(list(number, 3, 3)),
+};
+
+const problem = record({
+  unit: optional(unit),
+  weight_unit: optional(weightUnit),
+  pallet: record(sizes),
+  boxes: list(record({ ...sizes, name: text, weight: optional(number) }), 1, 500),
+});
 
 const result = record({
-  problem: record({
-    unit: optional(unit),
-    weight_unit: optional(weightUnit),
-    pallet: record(sizes),
-    boxes: list(record({ ...sizes, name: text, weight: optional(number) }), 1, 500),
-  }),
+  problem,
   layouts: list(
     record({
       value: number,
-      dispersion: number,
-      counts: table(number),
+      ...figures,
       left_over: optional(table(number)),
       height: optional(number),
-      weight: optional(number),
-      centre_of_gravity: optional(list(number, 3, 3)),
       layers: list(Number.isInteger, 1, 1000),
       patterns: list(record({ coverage: number, placements: list(placement, 1, 10_000) }), 1, 1000),
     }),
@@ -60,9 +74,7 @@ const result = record({
   ),
   upper_bound: number,
   optimal: flag,
-  stopped: oneOf('optimal', 'finished', 'time_limit', 'cancelled'),
-  seconds: number,
-  notes: list(text),
+  ...ending,
 });
 
 export function isResult(thing: unknown): thing is ResultDocument {
@@ -74,17 +86,38 @@ export function isResult(thing: unknown): thing is ResultDocument {
   );
 }
 
+const load = record({
+  ...figures,
+  copies: (thing) => Number.isInteger(thing) && positive(thing),
+  height: number,
+  fill: number,
+  placements: list(record({ ...footprint, z: number, dz: positive }), 1, 100_000),
+});
+const shipment = record({
+  problem,
+  pallets: number,
+  least_pallets: number,
+  fill: number,
+  left_over: table(number),
+  loads: list(load, 1),
+  ...ending,
+});
+
+export function isShipment(thing: unknown): thing is ShipmentDocument {
+  return shipment(thing);
+}
+
 const cells = table(record({ text, unit: optional((thing) => unit(thing) || weightUnit(thing)) }));
 const units = record({ length: unit, weight: weightUnit });
-const draft = record({
+const form = record({
   units,
   pallet: cells,
   interlock: flag,
   rows: list(record({ id: number, cells, rotate: flag })),
 });
 
-export function isDraft(thing: unknown): thing is Draft {
-  return draft(thing);
+export function isForm(thing: unknown): thing is ProblemForm {
+  return form(thing);
 }
 
 export function isUnits(thing: unknown): thing is Units {

@@ -3,8 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.planner.samples import link, solved, two_layers
-from tests.browser.planner.using import accessibility_violations, button, cell
+from tests.browser.samples import link, solved, two_layers
+from tests.browser.using import accessibility_violations, button, cell
 
 SIZES = [(1440, 900), (1280, 800), (800, 1280), (390, 844)]
 MARKUP = "<img src=x onerror=alert(1)>"

@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 
 import dplp
 from tests.browser.driving import solve
-from tests.browser.planner.samples import EXAMPLE, box, endless, problem, two_layers
-from tests.browser.planner.using import (
+from tests.browser.samples import EXAMPLE, box, endless, problem, two_layers
+from tests.browser.using import (
     accessibility_violations,
     button,
     cell,

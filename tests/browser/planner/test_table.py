@@ -5,8 +5,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.planner.samples import EXAMPLE, link, solved, two_heights, two_layers
-from tests.browser.planner.using import button, cell, expect_drawn, problem_of
+from tests.browser.samples import EXAMPLE, link, solved, two_heights, two_layers
+from tests.browser.using import button, cell, expect_drawn, problem_of
 
 PASTE = """(target, text) => {
     const clipboardData = new DataTransfer();

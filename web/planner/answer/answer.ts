@@ -1,32 +1,36 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import type { Layout } from '../../documents';
-import { deckOf, patternOf } from '../../drawing/geometry';
+import { deckOf } from '../../drawing/geometry';
 import { thumbnail } from '../../drawing/thumbnail';
-import { words } from '../../words/en';
+import type { Layout } from '../../model/documents';
+import { palletsOfLayout } from '../../model/pallets';
+import { choiceOf } from '../../model/planner-state';
+import { boxTotal, figures, isBest, layering } from '../../text/facts';
+import { Measures } from '../../text/measures';
+import { notesOf } from '../../text/notes';
+import { words } from '../../words';
 import type { AnswerContext, Context, View } from '../context';
-import { figure, Measures } from '../measures';
-import { notesOf } from '../notes';
-import { choiceOf } from '../work';
 import { choices } from './choices';
 import { layerFigure, stackFigure } from './drawings';
-import { figures, isBest, layering, total } from './facts';
 import { legend } from './legend';
 import { badge, searchButton, trouble } from './status';
 
 const SHORT_LEGEND = 6;
 
 export function answerContext(context: Context): AnswerContext | undefined {
-  const { shown: answer, work } = context.session;
+  const { shown: answer, state } = context.session;
   if (!answer) return undefined;
   const choice = choiceOf(answer);
+  const pallets = palletsOfLayout(choice.result.problem, choice.layout);
   return {
     ...context,
     ...choice,
     answer,
+    pallets,
+    load: pallets.loads[0],
     layer: layerOnShow(choice.layout, context.view),
-    measures: new Measures(choice.result.problem, work.draft.units),
+    measures: new Measures(choice.result.problem, state.form.units),
   };
 }
 
@@ -64,9 +68,9 @@ export function answerPane(context: Context, covered: boolean): TemplateResult {
   </section>`;
 }
 
-function headline({ layout }: AnswerContext): TemplateResult {
-  return html`<span class="total">${words.answer.total(figure(total(layout)), total(layout))}</span>
-    <span class="layering">${layering(layout)}</span>`;
+function headline({ load }: AnswerContext): TemplateResult {
+  return html`<span class="total">${boxTotal(load.count)}</span>
+    <span class="layering">${layering(load)}</span>`;
 }
 
 function figureList({ layout, measures }: AnswerContext): TemplateResult {
@@ -82,7 +86,7 @@ function figureList({ layout, measures }: AnswerContext): TemplateResult {
 }
 
 function body(context: AnswerContext): TemplateResult {
-  const notes = notesOf(context);
+  const notes = notesOf(context.session.state.notes ?? [], context.result, context.measures);
   // A long legend would push the choices out of sight of the drawing that they change.
   const crowded = context.result.problem.boxes.length > SHORT_LEGEND;
   return html` ${layerFigure(context)} ${stackFigure(context)}
@@ -130,12 +134,12 @@ export function glance(context: Context): TemplateResult | typeof nothing {
   if (!shown) return nothing;
   const {
     result: { problem },
-    layout,
+    load,
   } = shown;
   const { stale, searching } = context.session;
   return html`<div class="glance ${stale ? 'stale' : ''}" aria-hidden="true">
-    ${guard([layout], () => thumbnail(problem, deckOf(problem, patternOf(layout, 0))))}
-    <strong>${words.answer.total(figure(total(layout)), total(layout))}</strong>
-    <span class="muted">${stale && !searching ? words.search.stale : layering(layout)}</span>
+    ${guard([load], () => thumbnail(problem, deckOf(problem, load.layers[0])))}
+    <strong>${boxTotal(load.count)}</strong>
+    <span class="muted">${stale && !searching ? words.search.stale : layering(load)}</span>
   </div>`;
 }

@@ -1,13 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import type { Layout } from '../../documents';
 import { deckOf } from '../../drawing/geometry';
 import { thumbnail } from '../../drawing/thumbnail';
-import { words } from '../../words/en';
+import type { Layout } from '../../model/documents';
+import { palletsOfLayout } from '../../model/pallets';
+import type { Answer } from '../../model/planner-state';
+import { percent } from '../../text/measures';
+import { words } from '../../words';
 import type { AnswerContext } from '../context';
-import { percent } from '../measures';
-import type { Answer } from '../work';
 
 /** The trade between value and keeping each type together, with the paper's layout if it was asked for. */
 export function choices(context: AnswerContext): TemplateResult | typeof nothing {
@@ -38,8 +39,9 @@ function choice(
   const cost = best.value - layout.value;
   const value = measures.value(layout.value);
   // The pattern that is split the most is the one that tells the choices apart.
-  const pattern =
-    layout.patterns.find(({ dispersion }) => dispersion === layout.dispersion) ?? layout.patterns[0];
+  const { layers } = palletsOfLayout(problem, layout).loads[0];
+  const layer =
+    layers.find(({ pattern }) => layout.patterns[pattern].dispersion === layout.dispersion) ?? layers[0];
   return html`<label class="choice">
     <input
       type="radio"
@@ -48,7 +50,7 @@ function choice(
       ?disabled=${session.stale}
       @change=${() => session.amend({ chosen })}
     />
-    ${guard([pattern], () => thumbnail(problem, deckOf(problem, pattern)))}
+    ${guard([layer], () => thumbnail(problem, deckOf(problem, layer)))}
     <span
       ><strong>${title}</strong
       ><span class="muted"

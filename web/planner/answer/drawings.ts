@@ -1,42 +1,37 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { layerDeck, patternOf } from '../../drawing/geometry';
+import { layerDeck } from '../../drawing/geometry';
 import { layerDrawing } from '../../drawing/layer';
 import { sized } from '../../drawing/sized';
 import { stackDrawing } from '../../drawing/stack';
-import { words } from '../../words/en';
+import { layering } from '../../text/facts';
+import { figure, percent } from '../../text/measures';
+import { iconButton } from '../../ui/icons';
+import { words } from '../../words';
 import type { AnswerContext } from '../context';
-import { iconButton } from '../icons';
-import { figure, percent } from '../measures';
-import { countsOf } from '../work';
-import { layering } from './facts';
 
 export function layerFigure(context: AnswerContext): TemplateResult {
   const {
     result: { problem },
-    layout,
+    load,
     layer,
     measures,
     view,
   } = context;
-  const pattern = patternOf(layout, layer);
-  const lit = view.lit !== undefined && countsOf(layout.counts).get(view.lit) ? view.lit : undefined;
-  const contents = words.drawing.contents(
-    figure(pattern.placements.length),
-    pattern.placements.length,
-    percent(pattern.coverage),
-  );
-  const title = words.drawing.layer(layer + 1, layout.layers.length);
+  const { count, coverage } = load.layers[layer];
+  const lit = view.lit !== undefined && load.counts.get(view.lit) ? view.lit : undefined;
+  const contents = words.drawing.contents(figure(count), count, percent(coverage));
+  const title = words.drawing.layer(layer + 1, load.layers.length);
   return html`<figure class="layer-figure">
     <div class="frame">
-      ${guard([layout, layer, lit, measures.units], () =>
+      ${guard([load, layer, lit, measures.units], () =>
         sized((size) =>
           layerDrawing(
             {
               problem,
               measures,
-              deck: layerDeck(problem, layout, layer),
+              deck: layerDeck(problem, load, layer),
               description: `${title}: ${contents}`,
               state: ({ box }) => (lit === undefined ? '' : box === lit ? 'lit' : 'unlit'),
             },
@@ -46,7 +41,7 @@ export function layerFigure(context: AnswerContext): TemplateResult {
       )}
     </div>
     <figcaption class="row">
-      ${layout.layers.length > 1 ? stepper(context, title) : nothing}<span
+      ${load.layers.length > 1 ? stepper(context, title) : nothing}<span
         class="muted"
         title=${words.drawing.tape}
         >${contents}</span
@@ -55,8 +50,8 @@ export function layerFigure(context: AnswerContext): TemplateResult {
   </figure>`;
 }
 
-function stepper({ layout, layer, look }: AnswerContext, title: string): TemplateResult {
-  const count = layout.layers.length;
+function stepper({ load, layer, look }: AnswerContext, title: string): TemplateResult {
+  const count = load.layers.length;
   // A pointer left resting on a row would hold the drawing at that row's layer.
   const show = (wanted: number): void => look({ layer: wanted, lit: undefined });
   const onSlide = (event: Event): void => show((event.target as HTMLInputElement).valueAsNumber - 1);
@@ -79,11 +74,11 @@ function stepper({ layout, layer, look }: AnswerContext, title: string): Templat
     }`;
 }
 
-export function stackFigure({ result: { problem }, layout, layer }: AnswerContext): TemplateResult {
-  const caption = layout.height === undefined ? words.drawing.noHeights : words.drawing.stack;
+export function stackFigure({ result: { problem }, load, layer }: AnswerContext): TemplateResult {
+  const caption = load.height === undefined ? words.drawing.noHeights : words.drawing.stack;
   return html`<figure class="stack-figure">
     <div class="frame">
-      ${guard([layout, layer], () => stackDrawing(problem, layout, `${words.drawing.stack}: ${layering(layout)}`, layer))}
+      ${guard([load, layer], () => stackDrawing(problem, load, `${words.drawing.stack}: ${layering(load)}`, layer))}
     </div>
     <figcaption class="row muted">${caption}</figcaption>
   </figure>`;

@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { swatch } from '../../drawing/swatch';
-import { words } from '../../words/en';
+import { restOf } from '../../model/form';
+import { stateOf } from '../../model/planner-state';
+import { countsOf } from '../../model/records';
+import { figure } from '../../text/measures';
+import { words } from '../../words';
 import type { AnswerContext } from '../context';
-import { restOf } from '../draft';
-import { figure } from '../measures';
-import { countsOf, workOf } from '../work';
 
 /** Past so many types, those that have no part in the load are summed up in a line. */
 const LISTED = 12;
@@ -31,7 +32,7 @@ export function legend({
     root?.querySelector<HTMLElement>('#answer-title')?.focus({ preventScroll: true });
     root?.scrollIntoView();
     look({ layer: 0 });
-    session.open(workOf(restOf(problem, counts), session.work.draft.units));
+    session.open(stateOf(restOf(problem, counts), session.state.form.units));
   };
   const unlight = (): void => look({ lit: undefined });
 

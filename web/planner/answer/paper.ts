@@ -1,15 +1,15 @@
+import type { PlannerState } from '../../model/planner-state';
 import { python } from '../../runtime/client';
 import type { Context } from '../context';
-import type { Work } from '../work';
 
 /** Runs the paper's method on the work in hand, once for each problem, while the comparison is on. */
 export class PaperComparison {
-  private asked?: Work;
+  private asked?: PlannerState;
   private running?: AbortController;
 
   update({ session, view, look }: Context): void {
-    const { work } = session;
-    const wanted = view.comparing && work.answer ? work : undefined;
+    const { state } = session;
+    const wanted = view.comparing && state.answer ? state : undefined;
     if (wanted === this.asked) return;
     this.asked = wanted;
     this.running?.abort();
@@ -19,7 +19,7 @@ export class PaperComparison {
     python.search(wanted.answer.result.problem, { method: 'hatefi' }, { signal }).then(
       (paper) => {
         look({ paperError: undefined });
-        if (session.work === work) session.amend({ paper });
+        if (session.state === state) session.amend({ paper });
       },
       (error: Error) => signal.aborted || look({ paperError: error.message }),
     );

@@ -2,12 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Fault } from '../../documents';
 import { swatch } from '../../drawing/swatch';
-import { words } from '../../words/en';
+import type { Fault } from '../../model/documents';
+import { boxFields, isBlank, nextRow, unitOf, withRow, type BoxField, type Row } from '../../model/form';
+import { icon, iconButton } from '../../ui/icons';
+import { words } from '../../words';
 import type { Context } from '../context';
-import { boxFields, isBlank, nextRow, unitOf, withRow, type BoxField, type Row } from '../draft';
-import { icon, iconButton } from '../icons';
 import { columnsOf } from './columns';
 import { faultList } from './faults';
 import { cellInput } from './input';
@@ -17,10 +17,10 @@ const RARE: BoxField[] = ['minimum', 'max_layers_above'];
 
 export function boxTable(context: Context, faults: Fault[], openImport: () => void): TemplateResult {
   const { session } = context;
-  const { rows, units } = session.work.draft;
+  const { rows, units } = session.state.form;
   const more = showsRareColumns(context);
   const fields = boxFields.filter((field) => more || !RARE.includes(field));
-  const { digits, extra } = columnsOf(session.work.draft);
+  const { digits, extra } = columnsOf(session.state.form);
   const last = rows[rows.length - 1];
   // The index of each row among the problem's boxes. A blank row has the one that it would get.
   let filled = 0;
@@ -82,7 +82,7 @@ export function boxTable(context: Context, faults: Fault[], openImport: () => vo
       <button
         class="link push"
         ?disabled=${rows.length === 0}
-        @click=${() => session.edit({ ...session.work.draft, rows: [] })}
+        @click=${() => session.edit({ ...session.state.form, rows: [] })}
       >
         ${words.boxes.clear}
       </button>
@@ -94,7 +94,7 @@ export function boxTable(context: Context, faults: Fault[], openImport: () => vo
 /** Unless the user has said, the rare columns show whenever they hold something. */
 export function showsRareColumns({ session, view }: Context): boolean {
   const inUse = (row: Row): boolean => !row.rotate || RARE.some((field) => row.cells[field]?.text);
-  return view.moreColumns ?? session.work.draft.rows.some(inUse);
+  return view.moreColumns ?? session.state.form.rows.some(inUse);
 }
 
 interface Line {
@@ -111,18 +111,18 @@ function boxRow(
   { session, look }: Context,
   { row, index, line, isLast, fields, more, faults }: Line,
 ): TemplateResult {
-  const { units } = session.work.draft;
+  const { units } = session.state.form;
   const blank = isBlank(row);
   const faultsId = `faults-${row.id}`;
   const label = (field: BoxField | 'rotate'): string => words.boxes.cell(words.fields[field], line + 1);
   const change = (changed: Partial<Row>, field?: BoxField): void => {
     if (more) look({ moreColumns: true });
-    session.edit(withRow(session.work.draft, { ...row, ...changed }), field && `${row.id} ${field}`);
+    session.edit(withRow(session.state.form, { ...row, ...changed }), field && `${row.id} ${field}`);
   };
   const remove = (event: Event): void => {
     const body = (event.target as Element).closest('tbody');
     focusCell(body?.nextElementSibling, 'name');
-    session.edit({ ...session.work.draft, rows: session.work.draft.rows.filter(({ id }) => id !== row.id) });
+    session.edit({ ...session.state.form, rows: session.state.form.rows.filter(({ id }) => id !== row.id) });
   };
   const placeholders: Partial<Record<BoxField, string>> = blank
     ? { name: words.boxes.add }

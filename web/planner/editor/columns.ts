@@ -1,5 +1,5 @@
 /** How wide the table's columns must be, since a number that is cut short can't be checked. */
-import { boxFields, textOf, type BoxField, type Draft } from '../draft';
+import { boxFields, textOf, type BoxField, type ProblemForm } from '../../model/form';
 
 /** The digits that a column holds without growing. */
 const USUAL = 4.5;
@@ -12,15 +12,15 @@ export interface Columns {
   extra: number;
 }
 
-const measured = new WeakMap<Draft, Columns>();
+const measured = new WeakMap<ProblemForm, Columns>();
 
-export function columnsOf(draft: Draft): Columns {
-  const columns = measured.get(draft) ?? measure(draft);
-  measured.set(draft, columns);
+export function columnsOf(form: ProblemForm): Columns {
+  const columns = measured.get(form) ?? measure(form);
+  measured.set(form, columns);
   return columns;
 }
 
-function measure({ rows, units }: Draft): Columns {
+function measure({ rows, units }: ProblemForm): Columns {
   const fields = boxFields.filter((field) => field !== 'name');
   const wanted = fields.map((field) => {
     const widest = Math.max(USUAL, ...rows.map(({ cells }) => inDigits(textOf(field, cells[field], units))));

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { words } from '../../words/en';
+import { words } from '../../words';
 import { glance } from '../answer/answer';
 import type { Context } from '../context';
 import { boxTable } from './box-table';

@@ -1,15 +1,22 @@
 import { html, type TemplateResult } from 'lit';
-import type { Fault } from '../../documents';
+import type { Fault } from '../../model/documents';
+import {
+  filledRows,
+  formArguments,
+  palletFields,
+  type Cells,
+  type Field,
+  type ProblemForm,
+} from '../../model/form';
 import { InputError, NoAnswer } from '../../runtime/client';
-import { words } from '../../words/en';
-import { isolate } from '../bidi';
-import { filledRows, formOf, palletFields, type Cells, type Draft, type Field } from '../draft';
+import { isolate } from '../../text/bidi';
+import { words } from '../../words';
 import type { Session } from '../session';
 
-export function faultsOf({ error, work }: Session): Fault[] {
+export function faultsOf({ error, state }: Session): Fault[] {
   if (error instanceof InputError) return error.faults;
   if (!(error instanceof NoAnswer)) return [];
-  const names = formOf(work.draft).boxes.map(({ name }) => name);
+  const names = formArguments(state.form).boxes.map(({ name }) => name);
   return error.boxes.map((name) => ({
     message: words.boxes.atFault,
     box: names.indexOf(name),
@@ -21,8 +28,8 @@ export function palletFaults(faults: Fault[]): Fault[] {
   return faults.filter(({ box, field }) => box == null && palletFields.some((name) => name === field));
 }
 
-export function isUnfilled({ box, field }: Fault, draft: Draft): boolean {
-  return box != null && field != null && !filledRows(draft)[box]?.cells[field as Field]?.text;
+export function isUnfilled({ box, field }: Fault, form: ProblemForm): boolean {
+  return box != null && field != null && !filledRows(form)[box]?.cells[field as Field]?.text;
 }
 
 /** Python's message, with its names for fields changed to the page's. */

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Fault } from '../../documents';
-import { textOf, typed, type Cells, type Field, type Units } from '../draft';
+import type { Fault } from '../../model/documents';
+import { textOf, typed, type Cells, type Field } from '../../model/form';
+import type { Units } from '../../model/units';
 
 interface Input {
   field: Field;

@@ -1,9 +1,10 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Fault } from '../../documents';
-import { pallets, unitFactors, type PalletPreset } from '../../runtime/built';
-import { words } from '../../words/en';
-import { plainAmount, textOf, unitOf, type Draft, type PalletField, type Units } from '../draft';
+import { pallets, unitFactors, type PalletPreset } from '../../model/built';
+import type { Fault } from '../../model/documents';
+import { plainAmount, textOf, unitOf, type PalletField, type ProblemForm } from '../../model/form';
+import type { Units } from '../../model/units';
+import { words } from '../../words';
 import type { Session } from '../session';
 import { faultList, palletFaults } from './faults';
 import { cellInput } from './input';
@@ -12,19 +13,19 @@ const COMMON: PalletField[] = ['length', 'width', 'max_height', 'max_weight'];
 const RARE: PalletField[] = ['height', 'overhang_length', 'overhang_width', 'gap', 'min_support'];
 
 export function palletForm(session: Session, allFaults: Fault[]): TemplateResult {
-  const { draft } = session.work;
+  const { form } = session.state;
   const faults = palletFaults(allFaults);
   const group = (fields: PalletField[], id: string): TemplateResult =>
     html` <div class="fields">${fields.map((field) => palletField(session, field, faults, id))}</div>
       ${faultList(
         id,
         faults.filter((fault) => fields.some((field) => field === fault.field)),
-        draft.pallet,
+        form.pallet,
       )}`;
   // A folded field must not hide its error, nor hide that it is set.
   const rareFault = faults.some((fault) => RARE.some((field) => field === fault.field));
   const set =
-    RARE.filter((field) => field !== 'height' && draft.pallet[field]?.text).length + Number(!draft.interlock);
+    RARE.filter((field) => field !== 'height' && form.pallet[field]?.text).length + Number(!form.interlock);
 
   return html`<section class="pallet" aria-labelledby="pallet-title">
     <div class="row">
@@ -42,8 +43,8 @@ export function palletForm(session: Session, allFaults: Fault[]): TemplateResult
         <label class="row"
           ><input
             type="checkbox"
-            .checked=${live(draft.interlock)}
-            @change=${() => session.edit({ ...draft, interlock: !draft.interlock })}
+            .checked=${live(form.interlock)}
+            @change=${() => session.edit({ ...form, interlock: !form.interlock })}
           />${words.fields.interlock}</label
         >
         ${ratedLoad(session)}
@@ -58,7 +59,7 @@ function palletField(
   faults: Fault[],
   faultsId: string,
 ): TemplateResult {
-  const { pallet: cells, units } = session.work.draft;
+  const { pallet: cells, units } = session.state.form;
   const label = field === 'height' ? words.pallet.deck : words.fields[field];
   return html`<label class="field"
     ><span>${label}</span
@@ -70,7 +71,7 @@ function palletField(
         faults,
         faultsId,
         placeholder: words.pallet.defaults[field],
-        change: (pallet) => session.edit({ ...session.work.draft, pallet }, field),
+        change: (pallet) => session.edit({ ...session.state.form, pallet }, field),
       })}<span class="unit">${unitOf(field, units) ?? '%'}</span></span
     ></label
   >`;
@@ -81,7 +82,7 @@ function unitPicker<Kind extends keyof Units>(
   kind: Kind,
   choices: Units[Kind][],
 ): TemplateResult {
-  const { units } = session.work.draft;
+  const { units } = session.state.form;
   const onChange = (event: Event): void =>
     session.showUnits({ ...units, [kind]: (event.target as HTMLSelectElement).value });
   return html`<select
@@ -93,7 +94,7 @@ function unitPicker<Kind extends keyof Units>(
   </select>`;
 }
 
-function presetOf({ pallet }: Draft): PalletPreset | undefined {
+function presetOf({ pallet }: ProblemForm): PalletPreset | undefined {
   return pallets.find((preset) =>
     (['length', 'width'] as const).every(
       (side) => Math.abs((plainAmount(pallet[side]) ?? 0) - preset[side] * unitFactors[preset.unit]) < 1e-9,
@@ -102,20 +103,20 @@ function presetOf({ pallet }: Draft): PalletPreset | undefined {
 }
 
 function presetPicker(session: Session): TemplateResult {
-  const { draft } = session.work;
-  const current = presetOf(draft);
+  const { form } = session.state;
+  const current = presetOf(form);
   const onChange = (event: Event): void => {
     const select = event.target as HTMLSelectElement;
     const preset = pallets.find(({ key }) => key === select.value);
     if (!preset) return select.parentElement?.querySelector('input')?.select();
     const cell = (size: number) => ({ text: String(size), unit: preset.unit });
     const pallet = {
-      ...draft.pallet,
+      ...form.pallet,
       length: cell(preset.length),
       width: cell(preset.width),
       height: cell(preset.height),
     };
-    session.edit({ ...draft, pallet });
+    session.edit({ ...form, pallet });
   };
   return html`<select aria-label=${words.pallet.preset} @change=${onChange}>
     ${pallets.map(
@@ -130,14 +131,14 @@ function presetPicker(session: Session): TemplateResult {
 
 /** A maker's rated load is offered, never imposed. */
 function ratedLoad(session: Session): TemplateResult | typeof nothing {
-  const { draft } = session.work;
-  const preset = presetOf(draft);
-  if (!preset?.rated_load || draft.pallet.max_weight?.text) return nothing;
+  const { form } = session.state;
+  const preset = presetOf(form);
+  if (!preset?.rated_load || form.pallet.max_weight?.text) return nothing;
   const max_weight = { text: String(preset.rated_load), unit: preset.weight_unit };
-  const load = `${Math.floor(Number(textOf('max_weight', max_weight, draft.units)))} ${draft.units.weight}`;
+  const load = `${Math.floor(Number(textOf('max_weight', max_weight, form.units)))} ${form.units.weight}`;
   return html`<button
     class="link push"
-    @click=${() => session.edit({ ...draft, pallet: { ...draft.pallet, max_weight } })}
+    @click=${() => session.edit({ ...form, pallet: { ...form.pallet, max_weight } })}
   >
     ${words.pallet.useRated(load)}
   </button>`;

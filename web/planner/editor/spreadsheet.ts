@@ -1,5 +1,5 @@
 /** What makes the table of boxes behave like a spreadsheet: moving by keys, and pasting a run of cells. */
-import { nextRow, typed, type BoxField } from '../draft';
+import { nextRow, typed, type BoxField } from '../../model/form';
 import type { Session } from '../session';
 
 export function focusCell(row: Element | null | undefined, field: string | undefined): void {
@@ -70,8 +70,8 @@ export function onTablePaste(event: ClipboardEvent, session: Session, fields: Bo
   if (column < 0 || !/[\t\r\n]/.test(text) || isWholeTable(text)) return;
   event.preventDefault();
 
-  const { draft } = session.work;
-  const rows = [...draft.rows];
+  const { form } = session.state;
+  const rows = [...form.rows];
   const found = rows.findIndex(({ id }) => String(id) === input.closest('tbody')?.dataset.row);
   const first = found < 0 ? rows.length : found;
   linesOf(text)
@@ -81,9 +81,9 @@ export function onTablePaste(event: ClipboardEvent, session: Session, fields: Bo
       const cells = { ...row.cells };
       line.split('\t').forEach((cell, across) => {
         const field = fields[column + across];
-        if (field) cells[field] = typed(field, cell.trim(), draft.units);
+        if (field) cells[field] = typed(field, cell.trim(), form.units);
       });
       rows[first + down] = { ...row, cells };
     });
-  session.edit({ ...draft, rows });
+  session.edit({ ...form, rows });
 }

@@ -1,0 +1,114 @@
+"""Links and QR codes."""
+
+import base64
+import copy
+import json
+import random
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.samples import EXAMPLE, box, link, packed, problem, solved, two_layers
+from tests.browser.using import button, cell, drawn, expect_drawn, run_library
+
+DECODE = """async png => {
+    const bitmap = await createImageBitmap(new Blob([Uint8Array.from(atob(png), c => c.charCodeAt(0))]));
+    const canvas = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
+    canvas.drawImage(bitmap, 0, 0);
+    const {data, width, height} = canvas.getImageData(0, 0, bitmap.width, bitmap.height);
+    return jsQR(data, width, height)?.data;
+}"""
+
+
+def test_a_link_and_its_qr_code_open_the_chosen_layout_in_a_fresh_profile(visit, hands, site_url):
+    page = visit(permissions=["clipboard-read", "clipboard-write"])
+    hands.choose(page.get_by_role("radio", name="All kept together"))
+    chosen = drawn(page, 1200)
+    hands.press(button(page, "Share"))
+    hands.press(button(page, "Copy link"))
+    expect(page.get_by_text("Copied.")).to_be_visible()
+    address = page.evaluate("navigator.clipboard.readText()")
+    assert address.startswith(site_url + "#plan=1.")
+
+    run_library(page, "jsqr/dist/jsQR.js")
+    picture = page.get_by_role("img", name="QR code of the link").screenshot()
+    assert page.evaluate(DECODE, base64.b64encode(picture).decode()) == address
+    assert drawn(visit(address.removeprefix(site_url)), 1200) == chosen
+
+
+def test_a_link_leaves_the_work_in_hand_alone_even_when_edited(visit, site_url):
+    page = visit()
+    cell(page, "Name", 1).fill("Mine")
+    result = solved(two_layers())
+    page.goto(site_url + link(result))
+    expect(cell(page, "Name", 1)).to_have_value("Tea")
+    expect_drawn(page, result)
+    cell(page, "Name", 1).fill("Theirs")
+    page.reload()
+    expect(cell(page, "Name", 1)).to_have_value("Theirs")
+
+    button(page, "Back to my work").click()
+    expect(cell(page, "Name", 1)).to_have_value("Mine")
+    assert page.url == site_url
+
+
+def test_a_bad_link_gets_a_clear_message(visit, site_url):
+    good = link(solved(two_layers()))
+    page = visit()
+    for fragment, message in [
+        (good[:-9], "damaged or cut short"),
+        (good[:40] + good[40:60][::-1] + good[60:], "damaged or cut short"),
+        ("#plan=", "damaged or cut short"),
+        (packed(b'{"format": 1, "name": "", "result": {"layouts": []}}'), "damaged or cut short"),
+        (good.replace("=1.", "=2."), "made by a newer dplp"),
+        (packed(b" " * 20_000_000), "too large to open"),
+        ("#plan=1." + "A" * 70_000, "too large to open"),
+    ]:
+        page.goto(site_url + fragment)
+        expect(page.get_by_role("alert").get_by_text(message)).to_be_visible()
+        expect(cell(page, "Name", 1)).to_have_value(EXAMPLE["boxes"][0]["name"])
+        button(page, "Close").click()
+
+
+def test_python_checks_a_layout_from_outside(warm_page, site_url):
+    sound = solved(two_layers())
+    overlapping = copy.deepcopy(sound)
+    first, second, *_ = overlapping["layouts"][0]["patterns"][0]["placements"]
+    second |= {"x": first["x"] + 10, "y": first["y"]}
+
+    warm_page.goto(site_url + link(overlapping))
+    expect(warm_page.get_by_text("This layout failed the check")).to_be_visible()
+    expect(warm_page.locator("[data-box]")).to_have_count(0)
+    expect(button(warm_page, "Floor view")).to_be_disabled()
+
+    # What the page itself shares must pass, whichever layout was chosen. An export waits its turn
+    # behind the check, so once it is done the verdict is in.
+    button(warm_page, "Back to my work").click()
+    warm_page.get_by_role("radio", name="All kept together").check()
+    button(warm_page, "Share").click()
+    address = warm_page.get_by_label("Link", exact=True).input_value()
+    button(warm_page, "Close").click()
+    warm_page.goto(address)
+    expect(button(warm_page, "Solve again")).to_be_visible()
+    button(warm_page, "Export").click()
+    with warm_page.expect_download():
+        warm_page.get_by_role("dialog").get_by_role("button").nth(1).click()
+    expect(warm_page.locator(".trouble")).to_have_text("")
+
+
+@pytest.mark.parametrize(("count", "message"), [(5_000, "for a QR code"), (100_000, "for a link")])
+def test_a_plan_too_large_to_share_one_way_is_offered_another(visit, tmp_path, count, message):
+    noise = random.Random(1).randbytes(count).hex()
+    plan = {"format": 1, "id": "a", "saved": "2026-01-01T00:00:00Z", "name": "Large"}
+    result = solved(problem(box("Tea", 400, 300))) | {"notes": [noise]}
+    file = tmp_path / "plans.json"
+    file.write_text(json.dumps({"format": 1, "plans": [plan | {"result": result}]}))
+    page = visit()
+    button(page, "Plans").click()
+    page.locator("dplp-plans input[type=file]").set_input_files(file)
+    page.locator("button.plan").click()
+    button(page, "Share").click()
+    expect(page.get_by_text(f"This plan is too large {message}")).to_be_visible()
+    with page.expect_download() as download:
+        button(page, "Download the plan").click()
+    assert json.loads(download.value.path().read_text())["plans"][0]["result"] == result

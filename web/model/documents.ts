@@ -1,0 +1,132 @@
+/** The problem, result and shipment documents, as Python writes and reads them. */
+
+export type Unit = 'mm' | 'cm' | 'm' | 'in';
+export type WeightUnit = 'kg' | 'lb';
+
+export interface PalletDocument {
+  length: number;
+  width: number;
+  overhang_length?: number;
+  overhang_width?: number;
+  gap?: number;
+  height?: number;
+  max_height?: number;
+  max_weight?: number;
+  min_support?: number;
+  interlock?: boolean;
+}
+
+export interface BoxDocument {
+  name: string;
+  length: number;
+  width: number;
+  value?: number;
+  rotate?: boolean;
+  quantity?: number;
+  minimum?: number;
+  height?: number;
+  weight?: number;
+  max_layers_above?: number;
+}
+
+export interface ProblemDocument {
+  format?: number;
+  unit?: Unit;
+  weight_unit?: WeightUnit;
+  pallet: PalletDocument;
+  boxes: BoxDocument[];
+  notes?: string[];
+}
+
+export interface Placement {
+  box: string;
+  x: number;
+  y: number;
+  dx: number;
+  dy: number;
+  /** Only where the box may lie on its side. */
+  dz?: number;
+  rotated: boolean;
+}
+
+export interface Pattern {
+  dispersion: number;
+  coverage: number;
+  placements: Placement[];
+}
+
+export interface Layout {
+  value: number;
+  dispersion: number;
+  counts: Record<string, number>;
+  /** Each layer's index in `patterns`, bottom first. */
+  layers: number[];
+  patterns: Pattern[];
+  left_over?: Record<string, number>;
+  height?: number;
+  weight?: number;
+  centre_of_gravity?: [number, number, number];
+}
+
+export type Method = 'best' | 'hatefi';
+export type Stopped = 'optimal' | 'finished' | 'time_limit' | 'cancelled';
+
+export interface ResultDocument {
+  format: number;
+  problem: ProblemDocument;
+  method: Method;
+  layouts: Layout[];
+  upper_bound: number;
+  optimal: boolean;
+  /** Null while the search goes on. */
+  stopped: Stopped | null;
+  seconds: number;
+  notes: string[];
+}
+
+export interface SolveOptions {
+  method?: Method;
+  time_limit?: number | null;
+  max_dispersion?: number | null;
+}
+
+export interface LoadDocument {
+  copies: number;
+  counts: Record<string, number>;
+  height: number;
+  fill: number;
+  dispersion: number;
+  placements: { box: string; x: number; y: number; z: number; dx: number; dy: number; dz: number }[];
+  weight?: number;
+  centre_of_gravity?: [number, number, number];
+}
+
+export interface ShipmentDocument {
+  format: number;
+  problem: ProblemDocument;
+  pallets: number;
+  least_pallets: number;
+  fill: number;
+  left_over: Record<string, number>;
+  loads: LoadDocument[];
+  /** Null while the search goes on. */
+  stopped: Stopped | null;
+  seconds: number;
+  notes: string[];
+}
+
+export interface PackOptions {
+  time_limit?: number | null;
+  max_pallets?: number | null;
+  even?: boolean;
+}
+
+/** One cause of an InputError, with its place where that is known. */
+export interface Fault {
+  message: string;
+  /** Index in the problem's boxes. */
+  box?: number | null;
+  field?: string | null;
+  row?: number | null;
+  column?: string | number | null;
+}

@@ -1,0 +1,71 @@
+/** One view of any answer, for all that draws, prints or builds it: pallets of placed boxes. */
+import type { ProblemDocument } from './documents';
+
+export interface PlacedBox {
+  /** The name of its type. */
+  box: string;
+  x: number;
+  y: number;
+  /** Its underside, from the floor: a box on the deck has the deck's height. */
+  z: number;
+  dx: number;
+  dy: number;
+  dz: number;
+  /** Its length runs across the pallet. */
+  rotated: boolean;
+}
+
+/** A run of boxes in building order, none of which covers another, so that all show from above. */
+export interface Layer {
+  /** Made when first read, as a load may have millions. `count` costs nothing. */
+  readonly boxes: PlacedBox[];
+  count: number;
+  /** The lowest underside, and the distance from there to the highest top. */
+  z: number;
+  dz: number;
+  /** Layers of one load that have the same number differ only in z. */
+  pattern: number;
+  /** The boxes' footprints over the deck's area. */
+  coverage: number;
+}
+
+/** One pallet's boxes. */
+export interface Load {
+  /** How many pallets are built alike. */
+  copies: number;
+  /** The number of the first of them in the shipment, from 1. */
+  number: number;
+  /** In building order. Made when first read. */
+  readonly boxes: PlacedBox[];
+  count: number;
+  /** The same boxes in the same order, in layers. */
+  layers: Layer[];
+  /** Each layer lies wholly above the last, so its boxes may be set down in any order. */
+  flat: boolean;
+  counts: Map<string, number>;
+  dispersion: number;
+  /** With the deck. Absent where boxes have no heights; their `dz` is then only a plausible one. */
+  height?: number;
+  /** The boxes' volume over deck area × height above the deck. */
+  fill?: number;
+  /** Without the pallet. */
+  weight?: number;
+  centreOfGravity?: [number, number, number];
+}
+
+export interface Pallets {
+  problem: ProblemDocument;
+  loads: Load[];
+  /** The number of pallets and of boxes, copies included. */
+  palletCount: number;
+  boxCount: number;
+  /** Only the types of which something is left. */
+  leftOver: Map<string, number>;
+}
+
+/** The lowest layer of each pattern. */
+export function distinctLayers({ layers }: Load): Layer[] {
+  const lowest = new Map<number, Layer>();
+  for (const layer of layers) if (!lowest.has(layer.pattern)) lowest.set(layer.pattern, layer);
+  return [...lowest.values()];
+}

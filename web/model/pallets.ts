@@ -1,0 +1,121 @@
+/** Turns either kind of answer into `Pallets`. The same document gives the same object, so drawings can be kept. */
+import type { BoxDocument, Layout, LoadDocument, ProblemDocument, ShipmentDocument } from './documents';
+import { layersOf, ROUNDING } from './layers';
+import type { Layer, Load, Pallets, PlacedBox } from './load';
+import { countsOf } from './records';
+
+const views = new WeakMap<Layout | ShipmentDocument, Pallets>();
+
+export function palletsOfLayout(problem: ProblemDocument, layout: Layout): Pallets {
+  return viewOf(layout, problem, () => [flatLoad(problem, layout)]);
+}
+
+export function palletsOfShipment(shipment: ShipmentDocument): Pallets {
+  return viewOf(shipment, shipment.problem, () => {
+    let before = 0;
+    return shipment.loads.map((load) => {
+      before += load.copies;
+      return freeLoad(shipment.problem, load, before - load.copies + 1);
+    });
+  });
+}
+
+function viewOf(
+  answer: Layout | ShipmentDocument,
+  problem: ProblemDocument,
+  makeLoads: () => Load[],
+): Pallets {
+  const known = views.get(answer);
+  if (known) return known;
+  const loads = makeLoads();
+  const pallets = {
+    problem,
+    loads,
+    palletCount: sum(loads, ({ copies }) => copies),
+    boxCount: sum(loads, ({ copies, count }) => copies * count),
+    leftOver: new Map([...countsOf(answer.left_over)].filter(([, count]) => count > 0)),
+  };
+  views.set(answer, pallets);
+  return pallets;
+}
+
+function flatLoad({ pallet, boxes }: ProblemDocument, layout: Layout): Load {
+  const plausible = Math.min(...boxes.map((box) => Math.min(box.length, box.width)));
+  const heights = new Map(boxes.map((box) => [box.name, box.height]));
+  const patterns = layout.patterns.map(({ placements, coverage }) => {
+    const solids = placements.map((placed) => ({
+      ...placed,
+      dz: placed.dz ?? heights.get(placed.box) ?? plausible,
+    }));
+    const dz = solids.reduce((most, solid) => Math.max(most, solid.dz), 0);
+    return { solids, coverage, dz, volume: sum(solids, (solid) => solid.dx * solid.dy * solid.dz) };
+  });
+  const deck = pallet.height ?? 0;
+  let top = deck;
+  const layers = layout.layers.map((pattern): Layer => {
+    const { solids, coverage, dz } = patterns[pattern];
+    const z = top;
+    top += dz;
+    let placed: PlacedBox[] | undefined;
+    return {
+      get boxes() {
+        return (placed ??= solids.map((solid) => ({ ...solid, z })));
+      },
+      count: solids.length,
+      z,
+      dz,
+      pattern,
+      coverage,
+    };
+  });
+  const volume = sum(layout.layers, (pattern) => patterns[pattern].volume);
+  let all: PlacedBox[] | undefined;
+  return {
+    ...figuresOf(layout),
+    get boxes() {
+      return (all ??= layers.flatMap((layer) => layer.boxes));
+    },
+    copies: 1,
+    number: 1,
+    count: sum(layers, ({ count }) => count),
+    layers,
+    flat: true,
+    fill: layout.height === undefined ? undefined : volume / (pallet.length * pallet.width * (top - deck)),
+  };
+}
+
+function freeLoad({ pallet, boxes: types }: ProblemDocument, load: LoadDocument, number: number): Load {
+  const typeOf = new Map(types.map((type) => [type.name, type]));
+  const boxes = load.placements.map((placed) => ({
+    ...placed,
+    rotated: isRotated(placed, typeOf.get(placed.box)),
+  }));
+  const layers = layersOf(boxes, pallet.length * pallet.width);
+  const flat = layers.every(
+    ({ z }, index) => index === 0 || z >= (layers[index - 1].z + layers[index - 1].dz) * (1 - ROUNDING),
+  );
+  return {
+    ...figuresOf(load),
+    boxes,
+    copies: load.copies,
+    number,
+    count: boxes.length,
+    layers,
+    flat,
+    fill: load.fill,
+  };
+}
+
+function figuresOf({ counts, dispersion, height, weight, centre_of_gravity }: Layout | LoadDocument) {
+  return { counts: countsOf(counts), dispersion, height, weight, centreOfGravity: centre_of_gravity };
+}
+
+/** A box on its side may have its length upright. Then the longer side of its footprint stands for it. */
+function isRotated({ dx, dy }: { dx: number; dy: number }, type?: BoxDocument): boolean {
+  if (dx === type?.length) return false;
+  return dy === type?.length || dy > dx;
+}
+
+function sum<Item>(items: Item[], amount: (item: Item) => number): number {
+  return items.reduce((total, item) => total + amount(item), 0);
+}

@@ -1,0 +1,20 @@
+import type { ProblemDocument } from './documents';
+import { formArguments, isPlain, unitOf, type Field, type ProblemForm, type TypedRecord } from './form';
+
+/** The form as a document, if every number is in plain digits and in the unit on show. It is not checked. */
+export function plainProblem(form: ProblemForm): ProblemDocument | undefined {
+  let plain = true;
+  const numbers = (record: TypedRecord): object =>
+    Object.fromEntries(
+      Object.entries(record).flatMap<[string, unknown]>(([field, cell]) => {
+        if (typeof cell !== 'object') return [[field, cell]];
+        if (!cell.text.trim()) return [];
+        plain &&= isPlain(cell) && cell.unit === unitOf(field as Field, form.units);
+        return [[field, Number(field === 'min_support' ? `${cell.text.trim()}e-2` : cell.text)]];
+      }),
+    );
+  const { pallet, boxes } = formArguments(form);
+  const { length: unit, weight: weight_unit } = form.units;
+  const problem = { format: 1, unit, weight_unit, pallet: numbers(pallet), boxes: boxes.map(numbers) };
+  return plain ? (problem as ProblemDocument) : undefined;
+}

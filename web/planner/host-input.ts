@@ -1,0 +1,108 @@
+import type { LitElement, ReactiveController } from 'lit';
+import type { ProblemDocument } from '../model/documents';
+import { formOf } from '../model/form';
+import { stateOf, type PlannerState } from '../model/planner-state';
+import { python } from '../runtime/client';
+import type { Session } from './session';
+import { childJson, fetchProblem, parseProblem } from './source';
+
+/**
+ * Gives the session the problem that the host page supplies. One written in the markup is solved only
+ * once the planner is near the screen or Python is loading anyway, so that an unseen one costs nothing.
+ */
+export class HostInput implements ReactiveController {
+  /** Settles when a `src` has been fetched. */
+  loading?: Promise<void>;
+  /** The work in hand stands for a problem that could not be had, for this reason. */
+  private broken?: { state: PlannerState; error: Error };
+  private waiting?: PlannerState;
+  private child?: string;
+  private unsubscribe?: () => void;
+  private readonly children = new MutationObserver(() => this.readChild());
+  private readonly screen = new IntersectionObserver(
+    (entries) => {
+      if (entries.some((entry) => entry.isIntersecting)) this.wake();
+    },
+    { rootMargin: '50%' },
+  );
+
+  constructor(
+    private readonly host: LitElement,
+    private readonly session: Session,
+  ) {
+    host.addController(this);
+  }
+
+  get failure(): Error | undefined {
+    return this.broken?.state === this.session.state ? this.broken.error : undefined;
+  }
+
+  hostConnected(): void {
+    this.children.observe(this.host, { childList: true, subtree: true, characterData: true });
+    this.readChild();
+    if (this.waiting) this.screen.observe(this.host);
+    this.unsubscribe = python.subscribe(({ state }) => {
+      if (state === 'failed') return;
+      if (state === 'ready') this.host.requestUpdate();
+      // The listener runs while the client is still connecting, so the search must not begin inside it.
+      queueMicrotask(() => (this.session.error?.name === 'LoadError' ? this.session.resume() : this.wake()));
+    });
+  }
+
+  hostDisconnected(): void {
+    this.children.disconnect();
+    this.screen.disconnect();
+    this.unsubscribe?.();
+  }
+
+  /** A problem from a script, which is solved at once. */
+  set(problem: ProblemDocument | string): void {
+    this.take(() => (typeof problem === 'string' ? parseProblem(problem) : structuredClone(problem)));
+    this.wake();
+  }
+
+  setJson(json: string): void {
+    this.take(() => parseProblem(json));
+  }
+
+  setSource(src: string): void {
+    const placeholder = { form: formOf({}) };
+    this.session.show(placeholder);
+    const arrive = (read: () => ProblemDocument): void => {
+      if (this.session.state === placeholder) this.take(read);
+    };
+    this.loading = fetchProblem(src).then(
+      (problem) => arrive(() => problem),
+      (error: Error) =>
+        arrive(() => {
+          throw error;
+        }),
+    );
+  }
+
+  private readChild(): void {
+    const json = childJson(this.host);
+    if (json !== undefined && json !== this.child) this.setJson(json);
+    this.child = json;
+  }
+
+  private take(read: () => ProblemDocument): void {
+    this.loading = undefined;
+    try {
+      this.waiting = stateOf(read() ?? ({} as ProblemDocument));
+      this.session.show(this.waiting);
+    } catch (error) {
+      this.broken = { state: { form: formOf({}) }, error: error as Error };
+      this.session.show(this.broken.state, this.broken.error);
+    }
+    if (python.status.state !== 'idle') this.wake();
+    else if (this.host.isConnected) this.screen.observe(this.host);
+  }
+
+  private wake(): void {
+    const { waiting, session } = this;
+    this.waiting = undefined;
+    this.screen.disconnect();
+    if (waiting === session.state && !session.error) session.resume();
+  }
+}

@@ -1,0 +1,71 @@
+/**
+ * The version of each thing that the page stores or sends, and the way up from its older versions.
+ * To change one, add an upgrade to its list, which raises its number, and a sample to tests/formats.
+ */
+import { fieldsOf } from '../model/records';
+import { english, inLanguage, words, type Phrase } from '../words';
+
+type Fields = Record<string, unknown>;
+
+/** Something stored or received can't be used. */
+export class Unreadable extends Error {
+  constructor(readonly reason: Phrase) {
+    super(inLanguage(english, reason));
+  }
+}
+
+export class StoredFormat {
+  /** The first upgrade takes a record from version 1 to 2, the second from 2 to 3, and so on. */
+  constructor(private readonly upgrades: ((record: Fields) => Fields)[] = []) {}
+
+  /** The version that is written. */
+  get version(): number {
+    return this.upgrades.length + 1;
+  }
+
+  /** The record in today's version, or undefined if it is of no version that this page knows. */
+  upgraded(record: unknown): Fields | undefined {
+    const fields = fieldsOf(record);
+    const { format } = fields;
+    if (typeof format !== 'number' || !Number.isInteger(format) || format < 1 || format > this.version)
+      return undefined;
+    const upgraded = this.upgrades.slice(format - 1).reduce((older, upgrade) => upgrade(older), fields);
+    return { ...upgraded, format: this.version };
+  }
+
+  /** As `upgraded`, for what the user asked to open: a failure is thrown, with its reason. */
+  read(record: unknown, damaged: Phrase): Fields {
+    const { format } = fieldsOf(record);
+    if (typeof format === 'number' && format > this.version)
+      throw new Unreadable(() => words.plans.newer(format));
+    const upgraded = this.upgraded(record);
+    if (!upgraded) throw new Unreadable(damaged);
+    return upgraded;
+  }
+}
+
+/** For a version that only allows more than the last, which an older page could not read. */
+const unchanged = (record: Fields): Fields => record;
+
+export const formats = {
+  /** 2: may hold a shipment. */
+  plan: new StoredFormat([unchanged]),
+  /** How a plan is packed into a URL. 2: any table of placements, in columns that are named. */
+  link: new StoredFormat([nameLinkColumns]),
+  backup: new StoredFormat(),
+  /** The work in hand. 2: `draft` is called `form`. */
+  state: new StoredFormat([({ draft, ...rest }) => ({ ...rest, form: draft })]),
+  /** Which plan the floor view has open. */
+  floor: new StoredFormat(),
+  /** How far a plan is built. */
+  place: new StoredFormat(),
+};
+
+function nameLinkColumns(link: Fields): Fields {
+  const names = ['box', 'x', 'y', 'dx', 'dy', 'rotated'];
+  const named = (key: string, value: unknown): unknown =>
+    key === 'placements' && Array.isArray(value)
+      ? Object.fromEntries(names.map((name, index) => [name, value[index]]))
+      : value;
+  return JSON.parse(JSON.stringify(link, named)) as Fields;
+}
