@@ -1,33 +1,8 @@
 /** The problem, result and shipment documents, as Python writes and reads them. */
 
-export type Unit = 'mm' | 'cm' | 'm' | 'in';
-export type WeightUnit = 'kg' | 'lb';
+import type { BoxDocument, PalletDocument, Unit, WeightUnit } from './fields';
 
-export interface PalletDocument {
-  length: number;
-  width: number;
-  overhang_length?: number;
-  overhang_width?: number;
-  gap?: number;
-  height?: number;
-  max_height?: number;
-  max_weight?: number;
-  min_support?: number;
-  interlock?: boolean;
-}
-
-export interface BoxDocument {
-  name: string;
-  length: number;
-  width: number;
-  value?: number;
-  rotate?: boolean;
-  quantity?: number;
-  minimum?: number;
-  height?: number;
-  weight?: number;
-  max_layers_above?: number;
-}
+export type { BoxDocument, PalletDocument, Unit, WeightUnit };
 
 export interface ProblemDocument {
   format?: number;

@@ -2,6 +2,7 @@
 import { words } from '../words';
 import { unitFactors } from './built';
 import type { ProblemDocument, Unit, WeightUnit } from './documents';
+import { boxFields, palletFields, type FieldKind } from './fields';
 import { fieldsOf } from './records';
 import type { Units } from './units';
 
@@ -11,59 +12,49 @@ export interface Cell {
   unit?: Unit | WeightUnit;
 }
 
-export const palletFields = [
-  'length',
-  'width',
-  'height',
-  'max_height',
-  'max_weight',
-  'overhang_length',
-  'overhang_width',
-  'gap',
-  'min_support',
-] as const;
-export const boxFields = [
-  'name',
-  'length',
-  'width',
-  'height',
-  'weight',
-  'quantity',
-  'value',
-  'minimum',
-  'max_layers_above',
-] as const;
-export type PalletField = (typeof palletFields)[number];
-export type BoxField = (typeof boxFields)[number];
+export type PalletField = keyof typeof palletFields;
+export type BoxField = keyof typeof boxFields;
 export type Field = PalletField | BoxField;
 export type Cells = Partial<Record<Field, Cell>>;
+/** Only those that differ from their default. */
+export type Switches = Partial<Record<Field, boolean>>;
 
 export interface Row {
   id: number;
   cells: Cells;
-  rotate: boolean;
+  switches: Switches;
 }
 
 export interface ProblemForm {
   units: Units;
   pallet: Cells;
-  interlock: boolean;
+  /** The pallet's. */
+  switches: Switches;
   rows: Row[];
 }
 
-const LENGTHS: Field[] = [
-  'length',
-  'width',
-  'height',
-  'max_height',
-  'overhang_length',
-  'overhang_width',
-  'gap',
-];
+/** A name that the pallet and a box share is of one kind in both. */
+const FIELDS: Record<Field, { kind: FieldKind; default?: unknown }> = { ...palletFields, ...boxFields };
+
+export const palletFieldNames = Object.keys(palletFields) as PalletField[];
+export const boxFieldNames = Object.keys(boxFields) as BoxField[];
+
+export function kindOf(field: Field): FieldKind {
+  return FIELDS[field].kind;
+}
+
+export function isOn(field: Field, switches: Switches): boolean {
+  return switches[field] ?? FIELDS[field].default === true;
+}
+
+export function toggled(field: Field, switches: Switches): Switches {
+  const { [field]: given, ...others } = switches;
+  return given === undefined ? { ...others, [field]: !FIELDS[field].default } : others;
+}
 
 export function unitOf(field: Field, units: Units): Cell['unit'] {
-  if (LENGTHS.includes(field)) return units.length;
-  return field === 'weight' || field === 'max_weight' ? units.weight : undefined;
+  const kind = kindOf(field);
+  return kind === 'length' || kind === 'weight' ? units[kind] : undefined;
 }
 
 export function typed(field: Field, text: string, units: Units): Cell {
@@ -86,30 +77,35 @@ export function formOf(document: unknown): ProblemForm {
     Object.fromEntries(
       fields.flatMap((field) => {
         const given = fieldsOf(record)[field];
-        if (typeof given !== 'number' && typeof given !== 'string') return [];
-        const shown = field === 'min_support' ? Number((Number(given) * 100).toPrecision(15)) : given;
+        if (kindOf(field) === 'switch' || (typeof given !== 'number' && typeof given !== 'string')) return [];
+        const shown = kindOf(field) === 'share' ? Number((Number(given) * 100).toPrecision(15)) : given;
         return [[field, typed(field, String(shown), units)]];
       }),
+    );
+  const switchesOf = (record: unknown, fields: readonly Field[]): Switches =>
+    Object.fromEntries(
+      fields
+        .filter((field) => kindOf(field) === 'switch' && fieldsOf(record)[field] === !FIELDS[field].default)
+        .map((field) => [field, !FIELDS[field].default]),
     );
   // One row past the limit is enough for Python to say so.
   const boxes: unknown[] = Array.isArray(problem.boxes) ? problem.boxes.slice(0, 501) : [];
   return {
     units,
-    pallet: cellsOf(problem.pallet, palletFields),
-    interlock: fieldsOf(problem.pallet).interlock !== false,
+    pallet: cellsOf(problem.pallet, palletFieldNames),
+    switches: switchesOf(problem.pallet, palletFieldNames),
     rows: boxes.map((box, id) => ({
       id,
-      cells: cellsOf(box, boxFields),
-      rotate: fieldsOf(box).rotate !== false,
+      cells: cellsOf(box, boxFieldNames),
+      switches: switchesOf(box, boxFieldNames),
     })),
   };
 }
 
 function hasWeights({ pallet, boxes }: Record<string, unknown>): boolean {
-  return (
-    fieldsOf(pallet).max_weight != null ||
-    (Array.isArray(boxes) && boxes.some((box) => fieldsOf(box).weight != null))
-  );
+  const weights = [...palletFieldNames, ...boxFieldNames].filter((field) => kindOf(field) === 'weight');
+  const records: unknown[] = [pallet, ...(Array.isArray(boxes) ? boxes : [])];
+  return records.some((record) => weights.some((field) => fieldsOf(record)[field] != null));
 }
 
 export function isBlank(row: Row): boolean {
@@ -123,7 +119,7 @@ export function filledRows(form: ProblemForm): Row[] {
 
 /** The empty row that follows the last. */
 export function nextRow(rows: Row[]): Row {
-  return { id: Math.max(-1, ...rows.map((row) => row.id)) + 1, cells: {}, rotate: true };
+  return { id: Math.max(-1, ...rows.map((row) => row.id)) + 1, cells: {}, switches: {} };
 }
 
 export function withRow(form: ProblemForm, row: Row): ProblemForm {
@@ -139,13 +135,19 @@ export type TypedRecord = Record<string, Cell | string | boolean>;
 /** The arguments of Python's `read_form`. */
 export function formArguments(form: ProblemForm): { pallet: TypedRecord; boxes: TypedRecord[] } {
   return {
-    pallet: { ...form.pallet, ...(form.interlock ? {} : { interlock: false }) },
-    boxes: filledRows(form).map(({ cells, rotate }, index) => ({
-      ...cells,
-      name: cells.name?.text.trim() ? cells.name.text : words.boxes.unnamed(index + 1),
-      ...(rotate ? {} : { rotate }),
+    pallet: typedRecord(form.pallet, form.switches),
+    boxes: filledRows(form).map(({ cells, switches }, index) => ({
+      name: words.boxes.unnamed(index + 1),
+      ...typedRecord(cells, switches),
     })),
   };
+}
+
+/** Text passes as it is, and a number as its cell. Empty cells are left out. */
+function typedRecord(cells: Cells, switches: Switches): TypedRecord {
+  const filled = (Object.entries(cells) as [Field, Cell][]).filter(([, cell]) => cell.text.trim());
+  const typed = filled.map(([field, cell]) => [field, kindOf(field) === 'text' ? cell.text : cell]);
+  return { ...Object.fromEntries(typed), ...switches };
 }
 
 export function isPlain(cell: Cell): boolean {

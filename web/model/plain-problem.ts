@@ -1,5 +1,13 @@
 import type { ProblemDocument } from './documents';
-import { formArguments, isPlain, unitOf, type Field, type ProblemForm, type TypedRecord } from './form';
+import {
+  formArguments,
+  isPlain,
+  kindOf,
+  unitOf,
+  type Field,
+  type ProblemForm,
+  type TypedRecord,
+} from './form';
 
 /** The form as a document, if every number is in plain digits and in the unit on show. It is not checked. */
 export function plainProblem(form: ProblemForm): ProblemDocument | undefined {
@@ -8,9 +16,8 @@ export function plainProblem(form: ProblemForm): ProblemDocument | undefined {
     Object.fromEntries(
       Object.entries(record).flatMap<[string, unknown]>(([field, cell]) => {
         if (typeof cell !== 'object') return [[field, cell]];
-        if (!cell.text.trim()) return [];
         plain &&= isPlain(cell) && cell.unit === unitOf(field as Field, form.units);
-        return [[field, Number(field === 'min_support' ? `${cell.text.trim()}e-2` : cell.text)]];
+        return [[field, Number(kindOf(field as Field) === 'share' ? `${cell.text.trim()}e-2` : cell.text)]];
       }),
     );
   const { pallet, boxes } = formArguments(form);

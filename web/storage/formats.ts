@@ -53,8 +53,8 @@ export const formats = {
   /** How a plan is packed into a URL. 2: any table of placements, in columns that are named. */
   link: new StoredFormat([nameLinkColumns]),
   backup: new StoredFormat(),
-  /** The work in hand. 2: `draft` is called `form`. */
-  state: new StoredFormat([({ draft, ...rest }) => ({ ...rest, form: draft })]),
+  /** The work in hand. 2: `draft` is called `form`, and may have any switches. */
+  state: new StoredFormat([draftToForm]),
   /** Which plan the floor view has open. */
   floor: new StoredFormat(),
   /** How far a plan is built. */
@@ -68,4 +68,14 @@ function nameLinkColumns(link: Fields): Fields {
       ? Object.fromEntries(names.map((name, index) => [name, value[index]]))
       : value;
   return JSON.parse(JSON.stringify(link, named)) as Fields;
+}
+
+function draftToForm({ draft, ...state }: Fields): Fields {
+  const { interlock, rows, ...form } = fieldsOf(draft);
+  const upgradeRow = (row: unknown): Fields => {
+    const { rotate, ...rest } = fieldsOf(row);
+    return { ...rest, switches: rotate ? {} : { rotate } };
+  };
+  const switches = interlock ? {} : { interlock };
+  return { ...state, form: { ...form, switches, rows: Array.isArray(rows) ? rows.map(upgradeRow) : rows } };
 }

@@ -112,8 +112,8 @@ const units = record({ length: unit, weight: weightUnit });
 const form = record({
   units,
   pallet: cells,
-  interlock: flag,
-  rows: list(record({ id: number, cells, rotate: flag })),
+  switches: table(flag),
+  rows: list(record({ id: number, cells, switches: table(flag) })),
 });
 
 export function isForm(thing: unknown): thing is ProblemForm {

@@ -4,7 +4,18 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { swatch } from '../../drawing/swatch';
 import type { Fault } from '../../model/documents';
-import { boxFields, isBlank, nextRow, unitOf, withRow, type BoxField, type Row } from '../../model/form';
+import {
+  boxFieldNames,
+  isBlank,
+  isOn,
+  kindOf,
+  nextRow,
+  toggled,
+  unitOf,
+  withRow,
+  type BoxField,
+  type Row,
+} from '../../model/form';
 import { icon, iconButton } from '../../ui/icons';
 import { words } from '../../words';
 import type { Context } from '../context';
@@ -13,13 +24,16 @@ import { faultList } from './faults';
 import { cellInput } from './input';
 import { focusCell, onTableKey, onTablePaste } from './spreadsheet';
 
-const RARE: BoxField[] = ['minimum', 'max_layers_above'];
+const COMMON: BoxField[] = ['name', 'length', 'width', 'height', 'weight', 'quantity', 'value'];
+const OTHERS = boxFieldNames.filter((field) => !COMMON.includes(field));
+const RARE = OTHERS.filter((field) => kindOf(field) !== 'switch');
+const SWITCHES = OTHERS.filter((field) => kindOf(field) === 'switch');
 
 export function boxTable(context: Context, faults: Fault[], openImport: () => void): TemplateResult {
   const { session } = context;
   const { rows, units } = session.state.form;
   const more = showsRareColumns(context);
-  const fields = boxFields.filter((field) => more || !RARE.includes(field));
+  const fields = more ? [...COMMON, ...RARE] : COMMON;
   const { digits, extra } = columnsOf(session.state.form);
   const last = rows[rows.length - 1];
   // The index of each row among the problem's boxes. A blank row has the one that it would get.
@@ -54,7 +68,7 @@ export function boxTable(context: Context, faults: Fault[], openImport: () => vo
                 ${words.fields[field]} <small>${unitOf(field, units)}</small>
               </th>`,
           )}
-          ${more ? html`<th scope="col" class="rotate">${words.fields.rotate}</th>` : nothing}
+          ${more ? SWITCHES.map((field) => html`<th scope="col" class="switch">${words.fields[field]}</th>`) : nothing}
           <td class="remove"></td>
         </tr>
       </thead>
@@ -93,7 +107,8 @@ export function boxTable(context: Context, faults: Fault[], openImport: () => vo
 
 /** Unless the user has said, the rare columns show whenever they hold something. */
 export function showsRareColumns({ session, view }: Context): boolean {
-  const inUse = (row: Row): boolean => !row.rotate || RARE.some((field) => row.cells[field]?.text);
+  const inUse = (row: Row): boolean =>
+    Object.keys(row.switches).length > 0 || RARE.some((field) => row.cells[field]?.text);
   return view.moreColumns ?? session.state.form.rows.some(inUse);
 }
 
@@ -114,7 +129,7 @@ function boxRow(
   const { units } = session.state.form;
   const blank = isBlank(row);
   const faultsId = `faults-${row.id}`;
-  const label = (field: BoxField | 'rotate'): string => words.boxes.cell(words.fields[field], line + 1);
+  const label = (field: BoxField): string => words.boxes.cell(words.fields[field], line + 1);
   const change = (changed: Partial<Row>, field?: BoxField): void => {
     if (more) look({ moreColumns: true });
     session.edit(withRow(session.state.form, { ...row, ...changed }), field && `${row.id} ${field}`);
@@ -155,15 +170,18 @@ function boxRow(
       )}
       ${
         more
-          ? html`<td class="rotate" data-label=${words.fields.rotate}>
-              <input
-                type="checkbox"
-                data-field="rotate"
-                aria-label=${label('rotate')}
-                .checked=${live(row.rotate)}
-                @change=${() => change({ rotate: !row.rotate })}
-              />
-            </td>`
+          ? SWITCHES.map(
+              (field) =>
+                html`<td class="switch" data-label=${words.fields[field]}>
+                  <input
+                    type="checkbox"
+                    data-field=${field}
+                    aria-label=${label(field)}
+                    .checked=${live(isOn(field, row.switches))}
+                    @change=${() => change({ switches: toggled(field, row.switches) })}
+                  />
+                </td>`,
+            )
           : nothing
       }
       <td class="remove">${isLast ? nothing : iconButton('close', words.boxes.remove(line + 1), remove)}</td>
@@ -171,7 +189,9 @@ function boxRow(
     ${
       faults.length > 0
         ? html`<tr class="fault-row">
-            <td colspan=${fields.length + (more ? 3 : 2)}>${faultList(faultsId, faults, row.cells)}</td>
+            <td colspan=${fields.length + 2 + (more ? SWITCHES.length : 0)}>
+              ${faultList(faultsId, faults, row.cells)}
+            </td>
           </tr>`
         : nothing
     }

@@ -1,5 +1,5 @@
 /** How wide the table's columns must be, since a number that is cut short can't be checked. */
-import { boxFields, textOf, type BoxField, type ProblemForm } from '../../model/form';
+import { boxFieldNames, kindOf, textOf, type BoxField, type ProblemForm } from '../../model/form';
 
 /** The digits that a column holds without growing. */
 const USUAL = 4.5;
@@ -21,7 +21,7 @@ export function columnsOf(form: ProblemForm): Columns {
 }
 
 function measure({ rows, units }: ProblemForm): Columns {
-  const fields = boxFields.filter((field) => field !== 'name');
+  const fields = boxFieldNames.filter((field) => field !== 'name' && kindOf(field) !== 'switch');
   const wanted = fields.map((field) => {
     const widest = Math.max(USUAL, ...rows.map(({ cells }) => inDigits(textOf(field, cells[field], units))));
     return Math.min(widest - USUAL, MOST_EXTRA.column);

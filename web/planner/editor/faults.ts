@@ -3,7 +3,7 @@ import type { Fault } from '../../model/documents';
 import {
   filledRows,
   formArguments,
-  palletFields,
+  palletFieldNames,
   type Cells,
   type Field,
   type ProblemForm,
@@ -25,7 +25,7 @@ export function faultsOf({ error, state }: Session): Fault[] {
 }
 
 export function palletFaults(faults: Fault[]): Fault[] {
-  return faults.filter(({ box, field }) => box == null && palletFields.some((name) => name === field));
+  return faults.filter(({ box, field }) => box == null && palletFieldNames.some((name) => name === field));
 }
 
 export function isUnfilled({ box, field }: Fault, form: ProblemForm): boolean {

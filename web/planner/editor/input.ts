@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Fault } from '../../model/documents';
-import { textOf, typed, type Cells, type Field } from '../../model/form';
+import { kindOf, textOf, typed, type Cells, type Field } from '../../model/form';
 import type { Units } from '../../model/units';
 
 interface Input {
@@ -30,7 +30,7 @@ export function cellInput({
   const text = textOf(field, cells[field], units);
   const invalid = faults.some((fault) => fault.field === field);
   // A phone's number pad has no minus for a margin, and no slash for inches.
-  const needsKeys = field === 'name' || field.startsWith('overhang') || units.length === 'in';
+  const needsKeys = kindOf(field) === 'text' || field.startsWith('overhang') || units.length === 'in';
   const onInput = (event: Event): void => {
     change({ ...cells, [field]: typed(field, (event.target as HTMLInputElement).value, units) });
   };
@@ -38,7 +38,7 @@ export function cellInput({
     data-field=${field}
     class=${text ? nothing : 'unfilled'}
     .value=${live(text)}
-    dir=${field === 'name' ? 'auto' : 'ltr'}
+    dir=${kindOf(field) === 'text' ? 'auto' : 'ltr'}
     inputmode=${needsKeys ? 'text' : 'decimal'}
     autocomplete="off"
     spellcheck="false"

@@ -2,7 +2,17 @@ import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { pallets, unitFactors, type PalletPreset } from '../../model/built';
 import type { Fault } from '../../model/documents';
-import { plainAmount, textOf, unitOf, type PalletField, type ProblemForm } from '../../model/form';
+import {
+  isOn,
+  kindOf,
+  palletFieldNames,
+  plainAmount,
+  textOf,
+  toggled,
+  unitOf,
+  type PalletField,
+  type ProblemForm,
+} from '../../model/form';
 import type { Units } from '../../model/units';
 import { words } from '../../words';
 import type { Session } from '../session';
@@ -10,7 +20,7 @@ import { faultList, palletFaults } from './faults';
 import { cellInput } from './input';
 
 const COMMON: PalletField[] = ['length', 'width', 'max_height', 'max_weight'];
-const RARE: PalletField[] = ['height', 'overhang_length', 'overhang_width', 'gap', 'min_support'];
+const RARE = palletFieldNames.filter((field) => !COMMON.includes(field) && kindOf(field) !== 'switch');
 
 export function palletForm(session: Session, allFaults: Fault[]): TemplateResult {
   const { form } = session.state;
@@ -25,7 +35,8 @@ export function palletForm(session: Session, allFaults: Fault[]): TemplateResult
   // A folded field must not hide its error, nor hide that it is set.
   const rareFault = faults.some((fault) => RARE.some((field) => field === fault.field));
   const set =
-    RARE.filter((field) => field !== 'height' && form.pallet[field]?.text).length + Number(!form.interlock);
+    RARE.filter((field) => field !== 'height' && form.pallet[field]?.text).length +
+    Object.keys(form.switches).length;
 
   return html`<section class="pallet" aria-labelledby="pallet-title">
     <div class="row">
@@ -43,14 +54,20 @@ export function palletForm(session: Session, allFaults: Fault[]): TemplateResult
         <label class="row"
           ><input
             type="checkbox"
-            .checked=${live(form.interlock)}
-            @change=${() => session.edit({ ...form, interlock: !form.interlock })}
+            .checked=${live(isOn('interlock', form.switches))}
+            @change=${() => session.edit({ ...form, switches: toggled('interlock', form.switches) })}
           />${words.fields.interlock}</label
         >
         ${ratedLoad(session)}
       </div>
     </details>
   </section>`;
+}
+
+/** The pallet's own height and weight need other labels than a box's. */
+function palletLabel(field: PalletField): string {
+  if (field === 'height') return words.pallet.deck;
+  return field === 'weight' ? words.pallet.weight : words.fields[field];
 }
 
 function palletField(
@@ -60,7 +77,7 @@ function palletField(
   faultsId: string,
 ): TemplateResult {
   const { pallet: cells, units } = session.state.form;
-  const label = field === 'height' ? words.pallet.deck : words.fields[field];
+  const label = palletLabel(field);
   return html`<label class="field"
     ><span>${label}</span
     ><span class="measure"
@@ -70,7 +87,7 @@ function palletField(
         units,
         faults,
         faultsId,
-        placeholder: words.pallet.defaults[field],
+        placeholder: (words.pallet.defaults as Partial<Record<PalletField, string>>)[field],
         change: (pallet) => session.edit({ ...session.state.form, pallet }, field),
       })}<span class="unit">${unitOf(field, units) ?? '%'}</span></span
     ></label

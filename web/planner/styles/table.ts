@@ -93,7 +93,7 @@ export const tableStyles = css`
     padding-inline-start: 6px;
     text-align: start;
   }
-  .boxes :is(th, td).rotate {
+  .boxes :is(th, td).switch {
     inline-size: 42px;
     text-align: center;
   }
@@ -105,7 +105,7 @@ export const tableStyles = css`
     color: var(--muted);
   }
   .boxes td.number .icon,
-  .boxes td.rotate input {
+  .boxes td.switch input {
     vertical-align: middle;
   }
   .boxes td.remove {
