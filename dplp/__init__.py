@@ -1,14 +1,10 @@
-"""A pallet planner. What this module exports is public; everything else is private."""
+"""A pallet planner. What this module exports is public; everything else is private.
+
+Names are loaded on first use, so that the command line catches Ctrl-C from its first moment, and the page
+starts without the readers.
+"""
 
 from importlib import import_module
-from typing import TYPE_CHECKING
-
-from .errors import InputError, NoAnswer
-from .problem import Box, Pallet, Problem
-from .result import Layout, Pattern, Placement, Result
-from .shipment import Load, PlacedBox, Shipment
-from .solving import search, solve
-from .validator import CheckFailed, check
 
 __all__ = [
     "Box",
@@ -31,17 +27,39 @@ __all__ = [
     "solve",
 ]
 
+TYPE_CHECKING = False  # Type checkers take this name as true. Importing it from typing takes 10 ms.
 if TYPE_CHECKING:
     from .catalogue import each
+    from .errors import InputError, NoAnswer
+    from .problem import Box, Pallet, Problem
     from .reading.reader import read
+    from .result import Layout, Pattern, Placement, Result
+    from .shipment import Load, PlacedBox, Shipment
+    from .solving import search, solve
+    from .validator import CheckFailed, check
 else:
-    # Loaded on first use: they are half of the package's import time, which the page pays at each start.
-    _LATE = {"each": ".catalogue", "read": ".reading.reader"}
+    #: All of these come with the first name that is used, so that no import falls into a timed `solve`.
+    _CORE = {
+        ".errors": ("InputError", "NoAnswer"),
+        ".problem": ("Box", "Pallet", "Problem"),
+        ".result": ("Layout", "Pattern", "Placement", "Result"),
+        ".shipment": ("Load", "PlacedBox", "Shipment"),
+        ".solving": ("search", "solve"),
+        ".validator": ("CheckFailed", "check"),
+    }
+    _LATE = {
+        ".catalogue": ("each",),
+        ".reading.reader": ("read",),
+    }
 
     def __getattr__(name: str) -> object:
-        if name not in _LATE:
+        if name not in __all__:
             raise AttributeError(f"module 'dplp' has no attribute {name!r}")
-        return getattr(import_module(_LATE[name], __name__), name)
+        late = {module: names for module, names in _LATE.items() if name in names}
+        for module, names in (_CORE | late).items():
+            for exported in names:
+                globals().setdefault(exported, getattr(import_module(module, __name__), exported))
+        return globals()[name]
 
     def __dir__() -> list[str]:
-        return sorted({*globals(), *_LATE})
+        return sorted({*globals(), *__all__})

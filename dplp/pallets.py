@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from .problem import Pallet
+from .messages import Message, Weight
+from .problem import Pallet, Problem
+from .units import to_kilograms, to_millimetres
 
 
 @dataclass(frozen=True)
@@ -30,3 +32,27 @@ PRESETS = {
         Preset("cp3", "Chemical, CP3", Pallet(1140, 1140, height=138)),
     )
 }
+
+
+def overload_warning(problem: Problem, weight: Decimal | None) -> list[str]:
+    """For a load over the rating of the standard pallet that it stands on, or else over that of any."""
+    if weight is None:
+        return []
+    ratings = {
+        preset: to_kilograms(Decimal(preset.rated_load), preset.weight_unit)
+        for preset in PRESETS.values()
+        if preset.rated_load
+    }
+    deck = _deck(problem.pallet, problem.unit)
+    own = next((preset for preset in ratings if _deck(preset.pallet, preset.unit) == deck), None)
+    judge = own or max(ratings, key=ratings.__getitem__)
+    if to_kilograms(weight, problem.weight_unit) <= ratings[judge]:
+        return []
+    load, rating = Weight(weight, problem.weight_unit), Weight(judge.rated_load or 0, judge.weight_unit)
+    if own:
+        return [Message("warning.over_rating", weight=load, rating=rating, pallet=own.name)]
+    return [Message("warning.over_any_rating", weight=load, rating=rating)]
+
+
+def _deck(pallet: Pallet, unit: str) -> list[Decimal]:
+    return [to_millimetres(size, unit) for size in (pallet.length, pallet.width, pallet.height)]

@@ -15,9 +15,10 @@ from ..problem import Problem
 from ..reading.raw_problem import Catalogue, CatalogueRow
 from ..reading.reader import collector_paused
 from ..reading.text.numbers import typed_count
+from . import INTERRUPTED
 from .flags import parsed, read_input, time_limit
 from .output import kind_for, print_data, save
-from .terminal import BAD_INPUT, INTERRUPTED, NO_ANSWER, figure, progress, show, table, tell
+from .terminal import BAD_INPUT, NO_ANSWER, figure, progress, show, table, tell
 
 Planned = list[tuple[CatalogueRow, Entry]]
 

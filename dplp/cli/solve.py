@@ -11,7 +11,7 @@ from ..result import Result
 from .flags import parsed, read_input, time_limit
 from .output import kind_for, print_data, require_writable, save
 from .summary import summarise, verdict
-from .terminal import progress, show, tell
+from .terminal import progress, show, tell, tell_note
 
 _BY_EXTENSION = {".svg": "drawing", ".csv": "placements", ".json": "result"}
 
@@ -25,7 +25,7 @@ def run(arguments: Namespace) -> int:
     result = _search(problem, arguments)
     for note in result.notes:
         if note not in problem.notes:
-            tell("note", note)
+            tell_note(note)
     if not 0 <= layout < len(result.layouts):
         raise InputError(f"There is no --layout {layout + 1}: the result has {len(result.layouts)}.")
     for path, kind in files.items():

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from decimal import Decimal
 from typing import TextIO
 
-NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
+NO_ANSWER, BAD_INPUT = 1, 2
 #: Seconds before a progress bar appears, so that quick answers come without one.
 QUIET_START = 0.5
 
@@ -27,6 +27,10 @@ def show(text: str, stream: TextIO | None = None) -> None:
 
 def tell(kind: str, message: str) -> None:
     show("\n".join(f"{kind}: {line}" for line in message.split("\n")), sys.stderr)
+
+
+def tell_note(note: str) -> None:
+    tell("warning" if getattr(note, "key", "").startswith("warning.") else "note", note)
 
 
 def figure(number: Decimal) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ..decimals import EXACT
 from ..messages import Length, Listing, Message, Percent, Weight
+from ..pallets import overload_warning
 from ..problem import Problem
 from ..result import Layout
 from ..stack.model.load import Load
@@ -55,6 +56,7 @@ def notes(
     waiting = [box for box in scaled.stock if scaled.types[box].quantity != load.counts[box]]
     return (
         *problem.notes,
+        *overload_warning(problem, layout.weight),
         *_left_out(problem, scaled),
         *_left_behind(problem, scaled, load, waiting),
         *(_limit_reached(problem, scaled, load, waiting, method) if waiting else ()),

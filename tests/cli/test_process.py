@@ -36,6 +36,23 @@ def test_a_closed_pipe_is_no_error():
     assert (done.returncode, done.stderr) == (0, b"")
 
 
+def test_ctrl_c_during_start_up_prints_no_traceback():
+    script = """
+import runpy, sys
+class Interrupter:
+    def find_spec(self, name, *_):
+        if name.startswith("dplp.") and name not in ("dplp.__main__", "dplp.cli"):
+            raise KeyboardInterrupt
+sys.meta_path.insert(0, Interrupter())
+runpy.run_module("dplp", run_name="__main__")
+"""
+    done = subprocess.run([sys.executable, "-c", script, "pallets"], capture_output=True, env=ENVIRONMENT)
+    assert (done.returncode, done.stderr.strip()) == (
+        130,
+        b"stopped: Interrupted before there was an answer.",
+    )
+
+
 def interrupt_at(sign, arguments):
     """Runs with a terminal for stderr, and presses Ctrl-C once the progress bar shows `sign`."""
     pty = pytest.importorskip("pty", reason="Windows has no pseudo-terminals")
