@@ -2,6 +2,9 @@ import type { Layout, ProblemDocument, ResultDocument } from './documents';
 import { formOf, type ProblemForm } from './form';
 import type { Units } from './units';
 
+/** Pack an order, fill a pallet, or a pallet for each box. */
+export type Job = 'pack' | 'fill' | 'each';
+
 export interface Answer {
   result: ResultDocument;
   /** An index in the result's layouts, or the layout of the paper's method. */
@@ -13,7 +16,10 @@ export interface Answer {
 
 /** One state of the planner: what is typed, the problem that Python read in it, and its answer. */
 export interface PlannerState {
+  job: Job;
   form: ProblemForm;
+  /** It is the job's example, and nothing has been typed. */
+  example?: boolean;
   problem?: ProblemDocument;
   answer?: Answer;
   name?: string;
@@ -35,7 +41,7 @@ export function choiceOf({ result, chosen, paper }: Answer): Choice {
 
 /** It is shown in its own units, unless others are given. */
 export function stateOf(problem: ProblemDocument, units?: Units): PlannerState {
-  return { form: { ...formOf(problem), ...(units && { units }) }, problem };
+  return { job: 'fill', form: { ...formOf(problem), ...(units && { units }) }, problem };
 }
 
 /** The answer with a newer result. Whoever chose to keep boxes together keeps that choice. */

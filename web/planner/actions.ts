@@ -78,7 +78,7 @@ export class Actions {
       pallet: { length, width, height },
     } = this.session.state.form;
     const pallet = { ...(length && { length }), ...(width && { width }), ...(height && { height }) };
-    this.session.open({ form: { ...formOf({}), units, pallet } });
+    this.session.open({ job: this.session.state.job, form: { ...formOf({}), units, pallet } });
     requestAnimationFrame(() => this.find<HTMLElement>('[data-field=name]').focus());
   }
 

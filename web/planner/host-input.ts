@@ -66,7 +66,7 @@ export class HostInput implements ReactiveController {
   }
 
   setSource(src: string): void {
-    const placeholder = { form: formOf({}) };
+    const placeholder: PlannerState = { job: 'fill', form: formOf({}) };
     this.session.show(placeholder);
     const arrive = (read: () => ProblemDocument): void => {
       if (this.session.state === placeholder) this.take(read);
@@ -92,7 +92,7 @@ export class HostInput implements ReactiveController {
       this.waiting = stateOf(read() ?? ({} as ProblemDocument));
       this.session.show(this.waiting);
     } catch (error) {
-      this.broken = { state: { form: formOf({}) }, error: error as Error };
+      this.broken = { state: { job: 'fill', form: formOf({}) }, error: error as Error };
       this.session.show(this.broken.state, this.broken.error);
     }
     if (python.status.state !== 'idle') this.wake();

@@ -63,7 +63,11 @@ export class Planner extends WordedElement {
 
   constructor() {
     super();
-    this.session.show({ ...stateOf(exampleResult.problem), answer: { result: exampleResult, chosen: 0 } });
+    this.session.show({
+      ...stateOf(exampleResult.problem),
+      example: true,
+      answer: { result: exampleResult, chosen: 0 },
+    });
   }
 
   /** The problem on screen. While the fields hold text that only Python can read, it is the one before. */

@@ -1,5 +1,7 @@
 import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
 import { formArguments, formOf, type ProblemForm } from '../model/form';
+import type { Pallets } from '../model/load';
+import { palletsOfLayout } from '../model/pallets';
 import {
   choiceOf,
   follow,
@@ -30,7 +32,7 @@ export interface Listener {
 
 /** The work in hand and the search for its answer. At most one search runs, always for the newest work. */
 export class Session {
-  state: PlannerState = { form: formOf({}) };
+  state: PlannerState = { job: 'fill', form: formOf({}) };
   /** The answer on show. It outlives an edit, marked as stale, until the next one arrives. */
   shown?: Answer;
   error?: Error;
@@ -49,6 +51,11 @@ export class Session {
 
   get stale(): boolean {
     return this.shown !== this.state.answer;
+  }
+
+  get pallets(): Pallets | undefined {
+    const choice = this.shown && choiceOf(this.shown);
+    return choice && palletsOfLayout(choice.result.problem, choice.layout);
   }
 
   get longerSeconds(): number {
@@ -70,7 +77,7 @@ export class Session {
 
   edit(form: ProblemForm, key?: string): void {
     this.history.record(this.state, key);
-    this.replace({ form, name: this.state.name, notes: this.state.notes });
+    this.replace({ job: this.state.job, form, name: this.state.name, notes: this.state.notes });
     this.begin().timer = window.setTimeout(() => this.start(), TYPING_PAUSE_MS);
   }
 

@@ -19,6 +19,7 @@ export function readState(record: unknown): PlannerState | undefined {
   if (!isForm(form)) return undefined;
   const kept = readAnswer(answer);
   return {
+    job: 'fill',
     form,
     problem: kept?.result.problem,
     answer: kept,

@@ -46,5 +46,5 @@ export const share = {
   unsound: (cause: string) => `This layout failed the check, and must not be built. ${cause}`,
   visiting: 'This is a shared plan. Your own work is kept as it was.',
   leave: 'Back to my work',
-  adopt: 'PlannerState on this plan',
+  adopt: 'Work on this plan',
 };
