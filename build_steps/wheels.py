@@ -40,6 +40,10 @@ READERS = [
         "openpyxl-3.1.5-py2.py3-none-any.whl",
         "5282c12b107bffeef825f4617dc029afaf41d0ea60823bbb665ef3079dc79de2",
     ),
+    Wheel(
+        "xlrd-2.0.2-py2.py3-none-any.whl",
+        "ea762c3d29f4cca48d82df517b6d89fbce4db3107f9d78713e48cd321d5c9aa9",
+    ),
 ]
 
 Found = Iterator[tuple[Wheel, bytes]]

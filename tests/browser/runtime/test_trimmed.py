@@ -136,7 +136,7 @@ def test_not_even_a_rare_branch_names_what_was_trimmed():
 
 def test_the_libraries_are_shipped_as_bytecode(site):
     archives = [*site.glob("pyodide/*/*.whl"), *site.glob("pyodide/*/*.zip")]
-    assert len(archives) == 7
+    assert len(archives) == 8
     for archive in archives:
         with zipfile.ZipFile(archive) as packed:
             assert not [name for name in packed.namelist() if name.endswith(".py")]
