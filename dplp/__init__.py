@@ -23,6 +23,7 @@ __all__ = [
     "check",
     "each",
     "read",
+    "read_orders",
     "search",
     "solve",
 ]
@@ -32,7 +33,7 @@ if TYPE_CHECKING:
     from .catalogue import each
     from .errors import InputError, NoAnswer
     from .problem import Box, Pallet, Problem
-    from .reading.reader import read
+    from .reading.reader import read, read_orders
     from .result import Layout, Pattern, Placement, Result
     from .shipment import Load, PlacedBox, Shipment
     from .solving import search, solve
@@ -49,7 +50,7 @@ else:
     }
     _LATE = {
         ".catalogue": ("each",),
-        ".reading.reader": ("read",),
+        ".reading.reader": ("read", "read_orders"),
     }
 
     def __getattr__(name: str) -> object:

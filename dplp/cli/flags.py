@@ -15,7 +15,7 @@ from ..reading.options import options_of
 from ..reading.raw_pallet import RawPallet
 from ..reading.raw_problem import RawProblem
 from ..reading.reader import read_raw
-from ..reading.rows.row_reader import RawBox
+from ..reading.rows.raw_box import RawBox
 from ..reading.text.numbers import BadNumber, typed_count, typed_measure, typed_number, typed_share
 
 Parsed = TypeVar("Parsed")

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from ..decimals import describe
 from ..errors import InputError
+from .columns.choice import WEIGHTS
 from .rows.decimal_mark import mark_named
 from .text.spelling import Unit, unit_named
 
@@ -20,6 +21,7 @@ class Options:
     sheet: str | None = None
     columns: Mapping[str, str | int | None] = field(default_factory=dict)
     column_units: Mapping[str, Unit] = field(default_factory=dict)
+    order: str | None = None
 
 
 def options_of(
@@ -30,6 +32,7 @@ def options_of(
     sheet: str | None = None,
     columns: Mapping[str, str | int | None] | None = None,
     column_units: Mapping[str, str] | None = None,
+    order: str | int | None = None,
 ) -> Options:
     if columns is not None and not isinstance(columns, Mapping):
         raise InputError(f"columns must map each field to its column, not be {describe(columns)}.")
@@ -41,11 +44,12 @@ def options_of(
         sheet,
         columns or {},
         {name: _unit(symbol, name) for name, symbol in (column_units or {}).items()},
+        None if order is None else str(order),
     )
 
 
 def _unit(text: object, name: str) -> Unit:
-    unit, weighs = unit_named(text) if isinstance(text, str) else None, name.startswith("weight")
+    unit, weighs = unit_named(text) if isinstance(text, str) else None, name in (*WEIGHTS, "weight_unit")
     if unit is None or unit.is_length == weighs:
         choices = "kg, g, lb or oz" if weighs else "mm, cm, m, in or ft"
         raise InputError(f"{name} must be {choices}, not {describe(text)}.")

@@ -3,74 +3,172 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..errors import FAULTS_SHOWN, Fault, InputError
-from ..problem import Problem
+from ..errors import Fault, InputError
+from ..messages import Message
+from ..problem import Box
 from .box_list import BoxList
-from .columns.choice import MEASURES
+from .columns.choice import listed
 from .formats.opening import OpenedFile
+from .headings.heading import QuantityRank
+from .headings.side_order import USUAL
+from .likely_job import Job, ListFacts, likely_job
 from .options import Options
+from .preview_grid import grid_of
 from .raw_pallet import RawPallet
-from .raw_problem import RawProblem
+from .raw_problem import RawProblem, in_order
 from .reader import raw_from_document, raw_from_table
-from .table import Row, column_letters, looks_like_sizes, looks_numeric, rows_named
-
-ROWS_SHOWN, COLUMNS_SHOWN, LONGEST_CELL = 50, 60, 80
+from .table import Row, looks_like_sizes, looks_numeric, rows_named
 
 
 @dataclass
 class Preview:
-    """`problem` is None while there are faults. `skippable` counts the rows that those faults are in."""
+    """`problem` is a document, or None while there are faults. `skippable` counts the rows with faults."""
 
-    problem: Problem | None = None
+    job: Job = "fill"
+    problem: dict[str, Any] | None = None
+    #: Each order's name, problem and own notes, where there are several to pack. `problem` is the first.
+    orders: list[dict[str, Any]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
     columns: list[dict[str, Any]] = field(default_factory=list)
     rows: list[dict[str, Any]] = field(default_factory=list)
     more_rows: int = 0
     skippable: int = 0
+    row_count: int = 0
+    has_quantities: bool = False
+    has_heights: bool = False
+    has_values: bool = False
+    #: The column numbers that were guessed for length, width and height.
+    size_offer: dict[str, int] | None = None
+
+    def choose_job(self, facts: ListFacts, wanted: Job | None) -> None:
+        self.job, self.row_count = wanted or likely_job(facts), facts.row_count
+        self.has_quantities, self.has_heights = facts.has_quantities, facts.has_heights
+        self.has_values = facts.has_values
+
+    def fill_from(self, raw: RawProblem) -> None:
+        """Sets the problem, the orders and the notes, or else the faults."""
+        self.faults = []
+        try:
+            if self.job == "each":
+                self.problem, self.notes = _catalogue_document(raw), [*raw.notes, *raw.hint]
+            elif self.job == "pack" and len(orders := raw.orders()) > 1:
+                self.orders, self.notes = _order_documents(orders), [*raw.notes, *raw.hint]
+                self.problem = self.orders[0]["problem"]
+            else:
+                problem = raw.problem()
+                self.problem, self.notes = problem.to_dict(), list(problem.notes)
+        except InputError as error:
+            self.faults = list(error.faults)
 
 
 def preview_of(
-    opened: OpenedFile, pallet: RawPallet, unit: str, options: Options, skip_bad_rows: bool
+    opened: OpenedFile, pallet: RawPallet, unit: str, options: Options, skip_bad_rows: bool, job: Job | None
 ) -> Preview:
-    """`pallet` is for a file without a pallet, and `unit` for sizes without a unit."""
+    """`pallet` is for a file without one, and `unit` for sizes without a unit."""
+    preview = Preview()
     if opened.document is not None:
-        raw = raw_from_document(opened, None if "pallet" in opened.document else pallet, options)
-        return Preview(problem := raw.problem(), list(problem.notes))
-    box_list = BoxList(opened.table, options, unit, pallet.weight_unit)
+        has_pallet = not opened.document.keys().isdisjoint(("pallet", "problem"))
+        raw = raw_from_document(opened, None if has_pallet else pallet, options)
+        of_answer: Job | None = (
+            "pack" if "loads" in opened.document else "fill" if "layouts" in opened.document else None
+        )
+        preview.choose_job(_document_facts(raw), job or of_answer)
+        preview.fill_from(raw)
+        return preview
+    box_list = _guessing_box_list(preview, opened, options, unit, pallet.weight_unit)
+    preview.choose_job(_table_facts(box_list), job)
+    preview.notes = box_list.notes
+    try:
+        raw = raw_from_table(box_list, pallet, is_catalogue=preview.job == "each")
+    except InputError as error:
+        return replace(preview, faults=list(error.faults), **grid_of(box_list, list(error.faults)))
+    preview.has_quantities |= raw.counts_rows
+    _drop_limits_without_data(raw)
+    preview.fill_from(raw)
+    marked, bad_rows = preview.faults, {fault.row for fault in preview.faults}
+    if None not in bad_rows and len(bad_rows) < len(raw.entries):
+        preview.skippable = len(bad_rows)
+    if skip_bad_rows and preview.skippable:
+        raw.entries = [entry for entry in raw.entries if entry.row not in bad_rows]
+        raw.notes.append(Message("reading.rows_left_out", rows=rows_named(sorted(filter(None, bad_rows)))))
+        preview.fill_from(raw)
+    return replace(preview, **grid_of(box_list, [*marked, *preview.faults]))
+
+
+def _table_facts(box_list: BoxList) -> ListFacts:
+    columns = box_list.choice.columns
+    is_stock = "quantity" in columns and columns["quantity"].heading.rank == QuantityRank.STOCK
+    return ListFacts(
+        row_count=len(box_list.rows),
+        type_count=box_list.count_types(),
+        has_orders="order" in columns,
+        has_quantities="quantity" in columns,
+        has_heights=box_list.has_heights(),
+        has_values="value" in columns,
+        is_stock=is_stock or "minimum" in columns,
+    )
+
+
+def _document_facts(raw: RawProblem) -> ListFacts:
+    """A document's values and minimums were set on purpose, and only filling a pallet uses them."""
+    boxes = [entry.fields for entry in raw.entries]
+    has_values = any("value" in box for box in boxes)
+    return ListFacts(
+        row_count=len(boxes),
+        type_count=len(boxes),
+        has_orders=False,
+        has_quantities=any("quantity" in box for box in boxes),
+        has_heights=all("height" in box for box in boxes) and "max_height" in raw.pallet.fields,
+        has_values=has_values,
+        is_stock=has_values or any("minimum" in box or "quantity" not in box for box in boxes),
+    )
+
+
+def _catalogue_document(raw: RawProblem) -> dict[str, Any]:
+    """Like a problem document, but with any number of boxes, whose names may repeat."""
+    boxes = [row.box for row in raw.catalogue().rows]
+    if faults := [fault for box in boxes if isinstance(box, InputError) for fault in box.faults]:
+        raise InputError.of(faults)
+    return raw.document_without_boxes() | {"boxes": [box.to_dict() for box in boxes if isinstance(box, Box)]}
+
+
+def _order_documents(orders: dict[str, RawProblem]) -> list[dict[str, Any]]:
+    documents: list[dict[str, Any]] = []
+    faults: list[Fault] = []
+    for name, raw in orders.items():
+        try:
+            problem = raw.problem()
+        except InputError as error:
+            faults += [in_order(name, fault) for fault in error.faults if fault.message not in raw.hint]
+        else:
+            own_notes = [note for note in problem.notes[len(raw.notes) :] if note not in raw.hint]
+            documents.append({"name": name, "problem": problem.to_dict(), "notes": own_notes})
+    if faults:
+        raise InputError.of(faults)
+    return documents
+
+
+def _guessing_box_list(
+    preview: Preview, opened: OpenedFile, options: Options, unit: str, weight_unit: str
+) -> BoxList:
+    """Only the preview guesses columns, since a person checks it before importing."""
+    box_list = BoxList(opened.table, options, unit, weight_unit)
     if not box_list.header.headings and not options.columns and (guess := _guess_columns(box_list.rows)):
-        box_list = BoxList(opened.table, replace(options, columns=guess), unit, pallet.weight_unit)
-        box_list.notes.append("There is no header, so the columns are a guess from their order. Check them.")
-    preview = Preview(notes=box_list.notes)
-    marked: list[Fault] = []
-    try:
-        raw = raw_from_table(box_list, pallet)
-        _drop_limits_without_data(raw)
-        marked = _faults_of(raw)
-        bad_rows = {fault.row for fault in marked}
-        if None not in bad_rows and len(bad_rows) < len(raw.entries):
-            preview.skippable = len(bad_rows)
-        if skip_bad_rows and preview.skippable:
-            raw.entries = [entry for entry in raw.entries if entry.row not in bad_rows]
-            raw.notes.append(f"Left out {rows_named(sorted(filter(None, bad_rows)))}, which had errors.")
-        preview.problem = raw.problem()
-        preview.notes = list(preview.problem.notes)
-    except InputError as error:
-        preview.faults = list(error.faults)
-    _show_table(preview, box_list, [*marked, *preview.faults])
-    return preview
-
-
-def _faults_of(raw: RawProblem) -> list[Fault]:
-    try:
-        raw.problem()
-    except InputError as error:
-        return list(error.faults)
-    return []
+        note = Message("reading.no_header_guess")
+    elif box_list.size_offer and options.columns.keys().isdisjoint(USUAL):
+        guess = {side: column.position + 1 for side, column in zip(USUAL, box_list.size_offer, strict=True)}
+        preview.size_offer = guess
+        note = Message("reading.sizes_guessed", columns=listed(box_list.size_offer))
+    else:
+        return box_list
+    guessed = replace(options, columns={**options.columns, **guess})
+    box_list = BoxList(opened.table, guessed, unit, weight_unit)
+    box_list.notes.append(note)
+    return box_list
 
 
 def _guess_columns(rows: list[Row]) -> dict[str, int]:
-    """Guesses columns from their order. Only the preview does, since a person checks it before importing."""
     cells = list(enumerate(rows[0].cells, 1)) if rows else []
     guess = dict(zip(["size"], (n for n, cell in cells if looks_like_sizes(cell)), strict=False))
     numeric = [n for n, cell in cells if looks_numeric(cell)]
@@ -78,7 +176,7 @@ def _guess_columns(rows: list[Row]) -> dict[str, int]:
         guess = {"name": 1} | guess
     if "size" not in guess:
         numeric = [n for n in numeric if n != guess.get("name")]
-        guess |= dict(zip(("length", "width", "height"), numeric, strict=False))
+        guess |= dict(zip(USUAL, numeric, strict=False))
     return guess if len(set(guess.values())) == len(guess) else {}
 
 
@@ -87,50 +185,6 @@ def _drop_limits_without_data(raw: RawProblem) -> None:
     for limit, name in (("max_height", "height"), ("max_weight", "weight")):
         if limit in raw.pallet.fields and not any(name in entry.fields for entry in raw.entries):
             raw.pallet = replace(
-                raw.pallet, fields={k: v for k, v in raw.pallet.fields.items() if k != limit}
+                raw.pallet, fields={key: given for key, given in raw.pallet.fields.items() if key != limit}
             )
-            raw.notes.append(f"The list has no {name}s, so the pallet's {name} limit was removed.")
-
-
-def _show_table(preview: Preview, box_list: BoxList, faults: list[Fault]) -> None:
-    causes = {(fault.row, fault.column): fault.message for fault in reversed(faults)}
-    bad_rows = set(sorted({fault.row for fault in faults if fault.row})[:FAULTS_SHOWN])
-    every_row = box_list.table.rows[box_list.header.first_row :]
-    rows = every_row[:ROWS_SHOWN] + [row for row in every_row[ROWS_SHOWN:] if row.number in bad_rows]
-    headings = [heading.text for heading in box_list.header.headings]
-    holds = {column.position: name for name, column in box_list.choice.columns.items()}
-    for name, column in box_list.choice.units.items():
-        holds[column.position] = "weight_unit" if name == "weight" else "unit"
-    filled = {n for cells in (headings, *(row.cells for row in rows)) for n, cell in enumerate(cells) if cell}
-    positions = sorted({*sorted(filled)[:COLUMNS_SHOWN], *holds})
-    preview.columns = [
-        {
-            "number": position + 1,
-            "letter": column_letters(position),
-            "heading": headings[position][:LONGEST_CELL] if position < len(headings) else "",
-            "field": holds.get(position),
-            "unit": _unit_of(box_list, holds.get(position, "")),
-        }
-        for position in positions
-    ]
-    read = {row.number for row in box_list.rows}
-    preview.rows = [
-        {
-            "number": row.number,
-            "skipped": row.number not in read,
-            "fault": causes.get((row.number, None)),
-            "cells": [
-                {"text": row.cell(n)[:LONGEST_CELL], "fault": causes.get((row.number, column_letters(n)))}
-                for n in positions
-            ],
-        }
-        for row in rows
-    ]
-    preview.more_rows = len(every_row) - len(rows)
-
-
-def _unit_of(box_list: BoxList, name: str) -> str | None:
-    """The unit of a column, or None where its rows give their own."""
-    if name not in MEASURES or name in box_list.choice.units or box_list.cells_have_units(name):
-        return None
-    return (box_list.stated.get(name) or box_list.assumed[name]).symbol
+            raw.notes.append(Message("reading.limit_removed", measure=name))

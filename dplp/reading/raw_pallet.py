@@ -6,11 +6,15 @@ from ..decimals import describe, to_decimal
 from ..errors import Fault, InputError
 from ..pallets import PRESETS
 from ..problem import Pallet
+from ..problem.fields import BOX_FIELDS, PALLET_FIELDS
 from ..problem.rules import nearest
 from .text.numbers import BadNumber, Measure, split_sizes, take_apart, typed_measure
 
-LENGTH_FIELDS = ("length", "width", "height", "max_height", "overhang_length", "overhang_width", "gap")
-WEIGHT_FIELDS = ("weight", "max_weight")
+_KINDS = {
+    name: own.kind
+    for name, own in {**PALLET_FIELDS, **BOX_FIELDS}.items()
+    if own.kind in ("length", "weight")
+}
 
 
 @dataclass
@@ -25,9 +29,11 @@ class RawPallet:
 def with_units(fields: dict[str, object], unit: str, weight_unit: str) -> dict[str, object]:
     """A document's fields, as measures. What is no number stays, for the problem's own rules to refuse."""
     measured = dict(fields)
-    for name in fields.keys() & {*LENGTH_FIELDS, *WEIGHT_FIELDS}:
+    for name in fields.keys() & _KINDS:
         try:
-            measured[name] = Measure(to_decimal(fields[name]), weight_unit if name in WEIGHT_FIELDS else unit)
+            measured[name] = Measure(
+                to_decimal(fields[name]), weight_unit if _KINDS[name] == "weight" else unit
+            )
         except ValueError:
             continue
     return measured
@@ -58,7 +64,9 @@ def raw_pallet_of(pallet: object) -> RawPallet:
     if sizes[0].unit in ("kg", "lb"):
         raise _bad_pallet(f"The pallet {describe(pallet)} has a size that is not a length.")
     unit = sizes[0].unit
-    return RawPallet(dict(zip(LENGTH_FIELDS, sizes, strict=False)), unit, "lb" if unit == "in" else "kg")
+    return RawPallet(
+        dict(zip(("length", "width", "height"), sizes, strict=False)), unit, "lb" if unit == "in" else "kg"
+    )
 
 
 def _bad_pallet(message: str) -> InputError:

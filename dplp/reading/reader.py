@@ -3,22 +3,23 @@
 import gc
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, Literal, overload
 
-from ..decimals import describe
 from ..errors import Fault, InputError
+from ..messages import FieldName, Figure, Listing, Message, Quoted
 from ..problem import Box, Pallet, Problem
+from ..problem.limits import MAX_TYPES
 from .box_list import BoxList
 from .formats.opening import OpenedFile, open_file
 from .formats.source import Source, load, name_of
 from .options import Options, options_of
 from .raw_pallet import RawPallet, raw_pallet_of, with_units
-from .raw_problem import Catalogue, RawProblem
-from .rows.row_reader import RawBox
+from .raw_problem import Catalogue, RawProblem, in_order, too_many_types
+from .rows.raw_box import RawBox
 from .table import MAX_ROWS, too_many_rows
 
 #: A full pallet of one box doesn't depend on these, so a bad cell in them spoils no row of a catalogue.
-NOT_FOR_EACH = ("value", "quantity", "minimum")
+NOT_FOR_EACH = ("value", "quantity", "minimum", "group")
 
 
 def read(
@@ -31,16 +32,52 @@ def read(
     encoding: str | None = None,
     sheet: str | None = None,
     columns: Mapping[str, str | int | None] | None = None,
+    order: str | None = None,
 ) -> Problem:
-    """Reads a box list (CSV, TSV, XLSX) or a JSON document, from a path, an open file or bytes.
+    """Reads a box list (CSV, TSV, XLSX, XLS, ODS, HTML, JSON), from a path, an open file or bytes.
 
     `pallet` is a preset's key, a size such as "48x40in", or a Pallet in mm and kg; it replaces the file's.
     `unit` and `weight_unit` are for numbers that the file gives no unit for. `decimal` is "." or ",".
     `columns` maps a field to its column's heading, letter or number, or to None to leave the field out.
+    `order` chooses one of the file's orders; without it, they are pooled.
     Every assumption is in the problem's `notes`. Raises InputError, with each bad cell's row and column.
     """
-    options = options_of(unit, weight_unit, decimal, encoding, sheet, columns)
+    options = options_of(unit, weight_unit, decimal, encoding, sheet, columns, order=order)
     return read_raw(source, pallet, options).problem()
+
+
+@overload
+def read_orders(
+    source: Source, pallet: str | Pallet | None = None, *, keep_errors: Literal[False] = False, **options: Any
+) -> dict[str, Problem]: ...
+@overload
+def read_orders(
+    source: Source, pallet: str | Pallet | None = None, *, keep_errors: bool, **options: Any
+) -> Mapping[str, Problem | InputError]: ...
+def read_orders(
+    source: Source, pallet: str | Pallet | None = None, *, keep_errors: bool = False, **options: Any
+) -> Mapping[str, Problem | InputError]:
+    """Reads like `read`, and returns each order by its name. Without an order column there is one, named "".
+
+    Bad orders raise one InputError that names them all. With `keep_errors`, each bad order's error
+    takes its place in the answer, and only a fault of the whole file is raised.
+    """
+    orders: dict[str, Problem | InputError] = {}
+    with collector_paused():
+        for name, raw in read_raw(source, pallet, options_of(**options)).orders().items():
+            try:
+                orders[name] = raw.problem()
+            except InputError as error:
+                orders[name] = error
+    faults = [
+        in_order(name, fault)
+        for name, error in orders.items()
+        if isinstance(error, InputError)
+        for fault in error.faults
+    ]
+    if faults and not keep_errors:
+        raise InputError.of(faults)
+    return orders
 
 
 def read_catalogue(source: Source, pallet: str | Pallet | None = None, **options: Any) -> Catalogue:
@@ -68,23 +105,30 @@ def read_raw(
     raw_pallet = None if pallet is None else raw_pallet_of(pallet)
     opened = open_file(load(source), name_of(source), options.sheet, options.encoding)
     if opened.document is not None:
-        return raw_from_document(opened, raw_pallet, options, unused)
-    raw_pallet = raw_pallet or RawPallet()
-    return raw_from_table(
-        BoxList(opened.table, options, raw_pallet.unit, raw_pallet.weight_unit, unused),
-        raw_pallet,
-        not for_each,
-    )
+        raw = raw_from_document(opened, raw_pallet, options, unused)
+    else:
+        raw_pallet = raw_pallet or RawPallet()
+        box_list = BoxList(opened.table, options, raw_pallet.unit, raw_pallet.weight_unit, unused)
+        raw = raw_from_table(box_list, raw_pallet, is_catalogue=for_each)
+    return raw if options.order is None else raw.order(options.order)
 
 
-def raw_from_table(box_list: BoxList, raw_pallet: RawPallet, one_problem: bool = True) -> RawProblem:
+def raw_from_table(box_list: BoxList, raw_pallet: RawPallet, is_catalogue: bool) -> RawProblem:
     if box_list.faults:
         raise InputError.of(box_list.faults)
-    if one_problem:
-        box_list.require_few_types()
-    entries = box_list.read_entries()
+    is_one_problem = not is_catalogue and "order" not in box_list.choice.columns
+    if is_one_problem and (types := box_list.count_types()) > MAX_TYPES:
+        raise too_many_types(types)
+    entries = box_list.read_entries(is_catalogue)
+    if box_list.faults:
+        raise InputError.of(box_list.faults)
     return RawProblem(
-        raw_pallet, entries, box_list.notes, box_list.faults, box_list.choice.columns, box_list.unit_assumed
+        raw_pallet,
+        entries,
+        box_list.notes,
+        box_list.choice.columns,
+        box_list.units.hint,
+        box_list.counts_rows,
     )
 
 
@@ -93,9 +137,9 @@ def raw_from_document(
 ) -> RawProblem:
     document: Any = opened.document
     notes = list(opened.table.notes)
-    if "layouts" in document and isinstance(document.get("problem"), dict):
+    if document.keys() & {"layouts", "loads"} and isinstance(document.get("problem"), dict):
+        notes.append(Message("reading.result_read" if "layouts" in document else "reading.shipment_read"))
         document = document["problem"]
-        notes.append("The file is a result. Its problem was read, and its layouts were not.")
     boxes, own_pallet = document.get("boxes"), document.get("pallet")
     top_level = _check_top_level(
         document, has_pallet=raw_pallet is not None or (isinstance(own_pallet, dict) and bool(own_pallet))
@@ -108,9 +152,9 @@ def raw_from_document(
     elif isinstance(own_pallet, dict) and (
         dropped := sorted(own_pallet.keys() - {"length", "width", "height"})
     ):
-        notes.append(f"The pallet given replaces the file's, along with its {', '.join(dropped)}.")
+        notes.append(Message("reading.pallet_replaced", fields=Listing(map(FieldName, dropped), "comma")))
     if options.unit or options.weight_unit or options.columns or options.decimal:
-        notes.append(f"The file is a problem document in {unit}, so the options for tables were not used.")
+        notes.append(Message("reading.options_unused", unit=unit))
     entries = []
     for position, box in enumerate(boxes, 1):
         entries.append(entry := RawBox(None, f"Box {position}"))
@@ -137,9 +181,9 @@ def _check_top_level(document: dict[str, Any], has_pallet: bool) -> Problem:
 
 def _nameless_faults(box: object, position: int) -> list[Fault]:
     if not isinstance(box, dict):
-        return [Fault(f"Box {position} must be an object, not {describe(box)}.")]
+        return [Fault(Message("reading.not_an_object", number=Figure(position), given=Quoted(box)))]
     try:
-        Box._from_fields(box, f"Box {position}")
+        Box._from_fields(box, Message("reading.box_number", number=Figure(position)))
     except InputError as error:
         return list(error.faults)
     return []

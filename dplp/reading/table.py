@@ -6,15 +6,18 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..errors import InputError
+from ..messages import Figure, Listing, Message
 
 MAX_ROWS = 100_000
 #: Titles, headers and totals come on top of the rows of boxes.
 SPARE_ROWS = 200
+MAX_COLUMNS = 16_384
 MAX_CELLS = 10_000_000
 
 _NUMERIC = re.compile(r"[^\w]{0,3}[\d½¼¾⅛⅜⅝⅞]")
 _SIZES = re.compile(
-    r"[\d½¼¾⅛⅜⅝⅞][^\dx×*х]{0,8}(?:[x×*х]|در)[^\d]{0,5}\d|^[lwhdbtp][ :=.]*\d.* [lwhdbtp][ :=.]*\d",
+    r"^[ø⌀∅φ] ?\d|[\d½¼¾⅛⅜⅝⅞][^\dx×*х]{0,8}(?:[x×*х]|در)[^\d]{0,5}\d"
+    r"|^[lwhdbtp][ :=.]*\d.* [lwhdbtp][ :=.]*\d",
     re.IGNORECASE,
 )
 
@@ -56,11 +59,12 @@ class Table:
     separator: str = ""
     fields: dict[int, int] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
     #: The (row number, column index) of cells that lie under a merged cell and repeat its text.
     merged_down: set[tuple[int, int]] = field(default_factory=set)
     #: The last column index of each cell that is merged sideways.
     merged_across: dict[tuple[int, int], int] = field(default_factory=dict)
-    _cells: int = 0
+    cell_count: int = 0
 
     def add(self, number: int, cells: list[str]) -> None:
         while cells and not cells[-1]:
@@ -68,15 +72,19 @@ class Table:
         if not cells:
             return
         self.rows.append(Row(number, cells))
-        self._cells += len(cells)
+        self.cell_count += len(cells)
         if len(self.rows) > MAX_ROWS + SPARE_ROWS:
             raise too_many_rows()
-        if self._cells > MAX_CELLS:
-            raise InputError(f"The table has more than {MAX_CELLS:,} cells. Delete the columns not needed.")
+        if self.cell_count > MAX_CELLS:
+            raise too_many_cells()
+
+
+def too_many_cells() -> InputError:
+    return InputError(Message("reading.too_many_cells", limit=MAX_CELLS))
 
 
 def too_many_rows() -> InputError:
-    return InputError(f"The table has more than {MAX_ROWS:,} rows, which is the limit. Split it.")
+    return InputError(Message("reading.too_many_rows", limit=MAX_ROWS))
 
 
 def looks_numeric(cell: str) -> bool:
@@ -93,11 +101,12 @@ def column_letters(index: int) -> str:
     return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
 
 
-def some(things: Sequence[object], most: int = 6, between: str = ", ") -> str:
-    """Lists the first few things for a note."""
-    listed = between.join(map(str, things[:most]))
-    return listed if len(things) <= most else f"{listed} and {len(things) - most:,} more"
+def some(things: Sequence[object], most: int = 6) -> Message:
+    """The first few things, and how many more there are."""
+    return Message("reading.some", first=Listing(things[:most], "comma"), more=len(things[most:]))
 
 
-def rows_named(numbers: Sequence[int]) -> str:
-    return f"row{'s' * (len(numbers) > 1)} {some(numbers)}"
+def rows_named(numbers: Sequence[int]) -> Message:
+    """Such as "rows 2, 3, 7"."""
+    listed = Listing(map(Figure, numbers[:6]), "comma")
+    return Message("reading.rows", count=len(numbers), numbers=listed, more=len(numbers[6:]))

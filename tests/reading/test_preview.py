@@ -3,6 +3,7 @@
 import json
 
 from dplp.browser.files import preview
+from dplp.messages import to_data
 from tests.reading.helpers import RICE, TEA
 
 ON_SCREEN = {"unit": "mm", "pallet": {"length": 1200, "width": 800, "max_height": 1800}}
@@ -10,7 +11,9 @@ ON_SCREEN = {"unit": "mm", "pallet": {"length": 1200, "width": 800, "max_height"
 
 def look(content, **choices):
     data = content.encode() if isinstance(content, str) else content
-    return json.loads(json.dumps(preview(data, "", ON_SCREEN, **choices)))
+    found = preview(data, "", ON_SCREEN, **choices)
+    assert json.dumps(found)
+    return found
 
 
 def test_columns_units_and_corrections():
@@ -32,7 +35,8 @@ def test_bad_cells_are_marked_however_far_down_and_can_be_left_out():
     assert found["problem"] is None and found["skippable"] == 1
     assert [bool(cell["fault"]) for cell in found["rows"][-1]["cells"]] == [False, True, False]
     rest = look(table, skip_bad_rows=True)
-    assert rest["problem"]["boxes"] == [TEA, RICE] and "Left out row 82" in " ".join(rest["notes"])
+    assert rest["problem"]["boxes"] == [TEA | {"quantity": 80}, RICE | {"quantity": 1}]
+    assert "Left out row 82" in " ".join(rest["notes"])
 
 
 def test_cells_without_a_header_get_a_guess():
@@ -46,7 +50,8 @@ def test_doubts_get_a_control_and_no_talk_of_flags():
     found = [look(table) for table in tables]
     assert [shown["asks_decimal"] for shown in found] == [True, False, False, False, False]
     assert "cp949" in found[1]["encodings"] and len(found[2]["columns"]) == 3
-    assert [text for shown in found for text in shown["faults"] + shown["notes"] if "--" in text] == []
+    said = [to_data(text)["text"] for shown in found for text in shown["faults"] + shown["notes"]]
+    assert [text for text in said if "--" in text] == []
     assert look(korean, encoding="cp949")["problem"]["boxes"][0]["name"] == "녹차"
 
 

@@ -5,18 +5,25 @@ from fractions import Fraction
 from itertools import product
 from typing import NamedTuple
 
-from ...decimals import describe
 from ...errors import Fault, InputError
+from ...messages import FieldName, Message, Quoted
+from ...problem.fields import BOX_FIELDS, names_of
 from ...problem.rules import nearest
-from ..headings.parse_heading import Heading
+from ..headings.heading import Heading
 from ..table import Row, column_letters, looks_numeric, some
 from ..text.numbers import BadNumber, roughly, take_apart
 from ..text.spelling import fold
 
-LENGTHS = ("length", "width", "height", "size")
-MEASURES = (*LENGTHS, "weight")
-COUNTS = ("quantity", "minimum", "max_layers_above")
-FIELDS = ("name", *MEASURES, "value", *COUNTS, "rotate", "unit", "weight_unit")
+#: "size" has all sides in one cell, and a diameter stands for two.
+LENGTHS = (*names_of(BOX_FIELDS, "length"), "size", "diameter")
+WEIGHTS = names_of(BOX_FIELDS, "weight")
+MEASURES = (*LENGTHS, *WEIGHTS)
+COUNTS = names_of(BOX_FIELDS, "count")
+NUMBERS = (*MEASURES, *COUNTS, *names_of(BOX_FIELDS, "number"))
+SWITCHES = (*names_of(BOX_FIELDS, "switch"), "stackable", "fragile")
+TEXTS = (*names_of(BOX_FIELDS, "text"), "order")
+#: All that a column can hold.
+FIELDS = ("name", *NUMBERS, *SWITCHES, *TEXTS[1:], "unit", "weight_unit")
 SAMPLE_ROWS = 1_000
 
 
@@ -27,6 +34,10 @@ class Column(NamedTuple):
     def __str__(self) -> str:
         text = " ".join(self.heading.text.split())[:60]
         return f"{column_letters(self.position)}{f' ({text})' if text else ''}"
+
+
+def listed(columns: Sequence[Column], most: int = 6) -> Message:
+    return some([str(column) for column in columns], most)
 
 
 class ColumnChoice:
@@ -42,10 +53,12 @@ class ColumnChoice:
         self.named = {_field_named(name): self._find(name, reference) for name, reference in named.items()}
         self.columns = {name: column for name, column in self.named.items() if column}
         self.units: dict[str, Column] = {}
+        #: Columns whose text is added to the group's, such as a customer beside a temperature zone.
+        self.subgroups: list[Column] = []
         self.notes: list[str] = []
         self.faults: list[Fault] = []
         if len(set(self.columns.values())) < len(self.columns):
-            raise InputError("One column is named for two fields.")
+            raise InputError(Message("reading.column_named_twice"))
 
     def _find(self, name: str, reference: str | int | None) -> Column | None:
         if reference is None or reference == "":
@@ -58,11 +71,13 @@ class ColumnChoice:
         for column in self.all:
             if str(reference).strip().upper() in (column_letters(column.position), str(column.position + 1)):
                 return column
-        known = some(self.all, 20)
-        raise InputError(f"There is no column {describe(reference)} for {name}. The columns are {known}.")
+        known = listed(self.all, 20)
+        raise InputError(
+            Message("reading.unknown_column", given=Quoted(reference), field=FieldName(name), columns=known)
+        )
 
     def unused(self) -> list[Column]:
-        used = {column.position for column in (*self.columns.values(), *self.units.values())}
+        used = {column.position for column in (*self.columns.values(), *self.units.values(), *self.subgroups)}
         return [column for column in self.all if column.position not in used]
 
     def cells(self, column: Column, most: int | None = SAMPLE_ROWS) -> list[str]:
@@ -79,11 +94,21 @@ class ColumnChoice:
         self.columns[name] = first
         for rival in others:
             if self._disagree(first, rival):
-                cure = f"Choose one with --column {name}={column_letters(first.position)}."
-                self.faults.append(
-                    Fault(f"Columns {first} and {rival} could both be the {name}. {cure}", field=name)
+                message = Message(
+                    "reading.rival_columns",
+                    first=str(first),
+                    second=str(rival),
+                    field=FieldName(name),
+                    letter=column_letters(first.position),
                 )
+                self.faults.append(Fault(message, field=name))
                 return
+
+    def note_taken(self, name: str) -> None:
+        if name in self.columns and name not in self.named:
+            self.notes.append(
+                Message("reading.column_taken", column=str(self.columns[name]), field=FieldName(name))
+            )
 
     def _disagree(self, one: Column, other: Column) -> bool:
         """Columns in two units agree if one is a rounded conversion, unlike 1 lb beside 8 oz."""
@@ -110,5 +135,7 @@ def _amounts(row: Row, column: Column) -> list[Fraction]:
 
 def _field_named(name: object) -> str:
     if name not in FIELDS:
-        raise InputError(f"A column can't be the {describe(name)}. Did you mean '{nearest(name, FIELDS)}'?")
+        raise InputError(
+            Message("reading.unknown_field", given=Quoted(name), nearest=Quoted(nearest(name, FIELDS)))
+        )
     return str(name)

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Mapping
 
-from ..headings.parse_heading import Level, parse_heading
+from ..headings.heading import Level
+from ..headings.parse_heading import parse_heading
 from ..headings.side_order import SIDES
+from ..text.cell_words import NOTHING
 from ..text.spelling import fold, unit_named
-from ..text.vocabulary import NOTHING
-from .choice import MEASURES, Column, ColumnChoice
+from .choice import MEASURES, SWITCHES, WEIGHTS, Column, ColumnChoice
 
 #: SAP's unit of sale, which is M for cable and KG for flour whatever their boxes measure.
 _UNITS_OF_SALE = {
@@ -28,7 +29,11 @@ def find_unit_columns(choice: ColumnChoice) -> dict[Column, bool]:
     found = {}
     for column in choice.unused():
         heading, cells = column.heading, choice.cells(column)
-        if not cells or heading.field == "name" or fold(heading.text) in _UNITS_OF_SALE:
+        if (
+            not cells
+            or heading.field in ("name", "order", "group", *SWITCHES)
+            or fold(heading.text) in _UNITS_OF_SALE
+        ):
             continue
         units = [unit for cell in cells if len(cell) < 20 and (unit := unit_named(cell))]
         announced = bool(heading.roles & {"uom", "each", "pieces"})
@@ -56,8 +61,8 @@ def _are_unknown_units(choice: ColumnChoice, column: Column) -> bool:
 def pair_unit_columns(choice: ColumnChoice, found: Mapping[Column, bool]) -> None:
     for name in MEASURES:
         if measure := choice.columns.get(name):
-            options = [column for column, is_length in found.items() if is_length == (name != "weight")]
-            key = "weight_unit" if name == "weight" else "unit"
+            options = [column for column, is_length in found.items() if is_length == (name not in WEIGHTS)]
+            key = "weight_unit" if name in WEIGHTS else "unit"
             if column := choice.named.get(key, _nearest(measure, options)):
                 choice.units[name] = column
 
@@ -68,7 +73,7 @@ def _nearest(measure: Column, options: list[Column]) -> Column | None:
 
     def fits(column: Column) -> bool:
         # Beside a weight in a stated unit, a bare Unit with KG in it says how the goods are sold.
-        of_sale = own.field == "weight" and own.unit and column.heading.field != "weight"
+        of_sale = own.field in WEIGHTS and own.unit and column.heading.field != "weight"
         same_thing = column.heading.level in (own.level, Level.PLAIN, Level.ITEM)
         return same_thing and not (of_sale and column.position != measure.position + 1)
 

@@ -8,16 +8,15 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ...errors import Fault, InputError
+from ...messages import Figure, Message
 from ..headings.find_header import HEADER_WITHIN, find_header
-from ..table import Table, looks_numeric
+from ..table import MAX_COLUMNS, Table, looks_numeric
 from ..text.names import GUARD, trim
-from .source import NO_TABLE, SAVE_AS
+from .source import FORMATS_READ
 
 SEPARATORS = "\t;,|،؛"
-MAX_COLUMNS = 16_384
 
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=([^\r\n])"?[,;\t ]*(?=[\r\n]|\Z)', re.IGNORECASE)
-_MARKUP = re.compile(r"\s*(<(\?xml|!doctype|html|table|meta|head|body|svg)\b|MIME-Version:)", re.IGNORECASE)
 #: The rules and fences around a table in a report or in Markdown.
 _RULE = re.compile(r"[-=+:]{3,}|`{3}\w*|:-+:?|-+:")
 #: How exports make Excel keep leading zeros.
@@ -25,8 +24,6 @@ _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 
 
 def read_delimited(text: str) -> Table:
-    if _MARKUP.match(text):
-        raise InputError(f"This is a web page or XML, not a table, whatever its name. {SAVE_AS}")
     if hint := _SEPARATOR_LINE.match(text):
         blanked = "\n" * hint[0].count("\n") + text[hint.end() :]
         return _split(blanked, hint[1] if hint[1] != '"' else ",")
@@ -66,7 +63,7 @@ def _split(text: str, separator: str) -> Table:
     try:
         return _collect(_line_records(text, separator), separator)
     except csv.Error:
-        raise InputError(f"This is not a table: it has a cell of enormous length. {NO_TABLE}") from None
+        raise InputError(Message("reading.enormous_cell", cure=FORMATS_READ)) from None
 
 
 def _strict_records(text: str, separator: str) -> Iterator[list[str]]:
@@ -96,7 +93,7 @@ def _line_records(text: str, separator: str) -> Iterator[list[str]]:
         records = csv.reader([line, "end"], delimiter=separator, skipinitialspace=True)
         record = next(records)
         if records.line_num > 1:
-            message = f'Row {number}: a quote (") is never closed. Is it a stray one, or is the file cut off?'
+            message = Message("reading.open_quote", row=Figure(number))
             raise InputError.of([Fault(message, row=number)])
         yield record
 
@@ -107,7 +104,9 @@ def _collect(records: Iterator[list[str]], separator: str) -> Table:
         if not any(record):
             continue
         if len(record) > MAX_COLUMNS:
-            raise InputError(f"This is not a table: row {number} has {len(record):,} cells. {NO_TABLE}")
+            raise InputError(
+                Message("reading.enormous_row", row=Figure(number), cells=len(record), cure=FORMATS_READ)
+            )
         cells = [_cell(text) for text in record]
         if not all(_RULE.fullmatch(cell) for cell in cells if cell):
             table.fields[number] = len(record)

@@ -4,9 +4,10 @@ import codecs
 import re
 
 from ...errors import InputError
+from ...messages import Figure, Listing, Message, Quoted
 from ..headings.words import split_compound
 from ..text.spelling import fold
-from .source import NO_TABLE
+from .source import not_a_table
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
@@ -50,19 +51,20 @@ _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     """Returns the text, and a note if its encoding was a guess."""
     mark, marked = next((pair for pair in _MARKS if data.startswith(pair[0])), (b"", None))
-    data, notes = data[len(mark) :], []
+    data = data[len(mark) :]
+    notes: list[str] = []
     known = marked or encoding or _unmarked_utf16(data)
     try:
         text = data.decode(known or "utf-8")
     except UnicodeDecodeError as error:
         if known and marked != "utf-8":
             line = data[: error.start].count(b"\n") + 1
-            raise InputError(f"The file is cut off, or is not {known} text: see line {line}.") from None
+            raise InputError(Message("reading.wrong_encoding", encoding=known, line=Figure(line))) from None
         _require_text(data[:_SAMPLE].decode("latin-1"))
         text, guess = _guess(data)
-        notes.append(f"The file is not plain UTF-8, and was read as {guess} (see --encoding).")
+        notes.append(Message("reading.encoding_guessed", encoding=guess))
     except (LookupError, ValueError, TypeError):
-        raise InputError(f"There is no encoding named {encoding!r}. Try cp1252 or utf-8.") from None
+        raise InputError(Message("reading.unknown_encoding", name=Quoted(encoding))) from None
     _require_text(text[:_SAMPLE])
     return text.lstrip("\ufeff").rstrip("\x1a\0"), notes
 
@@ -71,7 +73,7 @@ def _require_text(sample: str) -> None:
     # Fixed-width exports pad their fields with NUL, which is no sign of a binary file.
     unpadded = re.sub(r"(?<=[^\0])\0+", "", sample)
     if len(_CONTROLS.findall(unpadded)) > 3 + len(unpadded) // 25:
-        raise InputError(f"This is a binary file, not a table. {NO_TABLE}")
+        raise not_a_table("binary")
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
@@ -85,7 +87,7 @@ def _unmarked_utf16(data: bytes) -> str | None:
 def _guess(data: bytes) -> tuple[str, str]:
     sample = b"\n".join(line for line in data.splitlines() if not line.isascii())[:_SAMPLE]
     if _is_mostly_utf8(sample):
-        return _patched(data), "UTF-8 with some bytes of cp1252"
+        return _patched(data), Message("reading.mixed_encoding")
     texts = {}
     for page in CODE_PAGES:
         try:
@@ -103,11 +105,11 @@ def _guess(data: bytes) -> tuple[str, str]:
             return data.decode(pages[0]), pages[0]
         if likeliest := _by_language(sample, pages):
             return data.decode(likeliest), likeliest
-    choices = ", ".join(f"{page} gives {_first_word(texts[page])!r}" for page in pages[:4])
-    raise InputError(
-        f"The file is not UTF-8, and its encoding is unclear ({choices or 'none fits'}). "
-        "Name the code page with --encoding, or save the file as CSV UTF-8."
-    )
+    tried = [
+        Message("reading.encoding_gives", encoding=page, word=Quoted(_first_word(texts[page])))
+        for page in pages[:4]
+    ]
+    raise InputError(Message("reading.encoding_unclear", count=len(tried), tried=Listing(tried, "comma")))
 
 
 def _patched(data: bytes) -> str:

@@ -1,49 +1,100 @@
 """A workbook's number formats, as far as they change what a stored number means."""
 
 import math
+import operator
 import re
+from collections.abc import Callable, Mapping
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import NamedTuple
-from xml.etree.ElementTree import fromstring
 
+from ...messages import Message
 from ..table import BadCell, StoredNumber
 from ..text.spelling import is_currency, unit_named
 
-_DATE = (
-    "is a date; Excel turns entries such as 3/4 or 12.5 into dates, so format the column as numbers "
-    "and type it again"
-)
-#: Built-in date formats of East Asian editions, which openpyxl doesn't list.
-_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
+COMPARISONS: Mapping[str, Callable[[float, float], bool]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "=": operator.eq,
+    "<>": operator.ne,
+}
 _DAY_ZERO = date(1899, 12, 30)
 _LITERALS = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|([$€£¥])')
+_SECTIONS = re.compile(r'(?:"[^"]*"|\\.|[^;])+')
+_CONDITION = re.compile(r"\[(<>|[<>]=?|=) *(-?\d+(?:\.\d+)?)\]")
 
 
-class CellFormat(NamedTuple):
+class Section(NamedTuple):
+    """One of the parts between a format's semicolons."""
+
+    #: The numbers that it is for, such as (">=", 1000).
+    condition: tuple[str, float] | None = None
     is_date: bool = False
     is_percent: bool = False
     #: A format such as 000000 or 00-0000 gives an article number its leading zeros.
     mask: str = ""
     #: The unit or currency that a format such as 0.0 "cm" shows.
     suffix: str = ""
+    #: Each comma after the digits shows the number in thousands: 5200 as 0.0,"kg" is 5.2 kg.
+    divisor: int = 1
 
-    def show(self, raw: str) -> str:
-        try:
-            number = float(raw)
-        except ValueError:
-            return raw
-        if not math.isfinite(number):
-            return raw
-        if self.is_date:
-            day = _DAY_ZERO + timedelta(number) if 0 <= number < 100_000 else raw
-            return BadCell.because(str(day), _DATE)
-        if self.is_percent:
-            return BadCell.because(f"{number * 100:g}%", "is a percentage")
-        # Excel shows 15 digits; the rest is the noise of binary fractions.
-        text = raw if raw.isdecimal() else f"{number:.15g}"
-        if self.mask and text.isdecimal():
-            return _masked(text, self.mask)
-        return StoredNumber(f"{text} {self.suffix}" if self.suffix else text)
+    def is_for(self, number: float) -> bool:
+        return not self.condition or COMPARISONS[self.condition[0]](number, self.condition[1])
+
+
+def number_cell(stored: str, code: str = "") -> str:
+    """The cell for a stored number in the format `code`."""
+    try:
+        number = float(stored)
+    except ValueError:
+        return stored
+    if not math.isfinite(number):
+        return stored
+    section = next((section for section in sections_of(code) if section.is_for(number)), Section())
+    if section.is_date:
+        return date_cell(str(_DAY_ZERO + timedelta(number)) if 0 <= number < 100_000 else stored)
+    if section.is_percent:
+        return percent_cell(number)
+    # Excel shows 15 digits; the rest is the noise of binary fractions.
+    text = stored if stored.isdecimal() and section.divisor == 1 else f"{number / section.divisor:.15g}"
+    if section.mask and text.isdecimal():
+        return _masked(text, section.mask)
+    return StoredNumber(f"{text} {section.suffix}" if section.suffix else text)
+
+
+def shown_number_cell(stored: str, shown: str) -> str:
+    """The cell for a stored number whose file gives the text on screen in place of a format."""
+    if shown == stored and shown.isdecimal():
+        return StoredNumber(stored)
+    cell = number_cell(stored)
+    if not isinstance(cell, StoredNumber) or len(shown) > 60:
+        return cell
+    if re.fullmatch(r"([A-Z]+-?)?\d+(-\d+)*", shown) and re.sub(r"\D", "", shown).lstrip("0") == cell:
+        return StoredNumber(shown) if shown.isdecimal() else shown
+    if shown.endswith("%"):
+        return percent_cell(float(cell))
+    parts = re.fullmatch(r"-?(\D*?)(\d(?:[\d.,'’\s]*\d)?)(\D*)", shown)
+    if not parts or not _is_suffix(suffix := (parts[1] + parts[3]).strip()):
+        return cell
+    return StoredNumber(f"{float(cell) / _divisor_shown(abs(float(cell)), parts[2]):.15g} {suffix}")
+
+
+def _divisor_shown(number: float, figures: str) -> int:
+    """1000 where 5200 shows as 5.2. The figures may be rounded, and have either decimal mark."""
+    whole, part = (re.sub(r"\D", "", half) for half in re.split(r"[.,](?=\d*$)|$", figures, maxsplit=1))
+    if len(part) == 3 and abs(int(whole + part) - number) <= 0.5 and int(whole):
+        return 1
+    return min((1, 1000, 10**6), key=lambda divisor: abs(number / divisor - float(f"{whole}.{part}")))
+
+
+def date_cell(text: str) -> BadCell:
+    return BadCell.because(text, Message("reading.cell_is_date"))
+
+
+def percent_cell(share: float) -> BadCell:
+    return BadCell.because(f"{share * 100:g}%", Message("reading.cell_is_percent"))
 
 
 def _masked(digits: str, mask: str) -> str:
@@ -55,35 +106,33 @@ def _masked(digits: str, mask: str) -> str:
     return digits[:spare] + "".join(next(rest) if place == "0" else place for place in mask)
 
 
-def read_formats(styles: bytes) -> dict[str, CellFormat]:
-    """The format for each style index that cells refer to."""
-    from openpyxl.styles.numbers import BUILTIN_FORMATS
-
-    root = fromstring(styles)
-    codes = {**dict.fromkeys(_ASIAN_DATES, "d"), **BUILTIN_FORMATS}
-    for custom in root.iterfind("{*}numFmts/{*}numFmt"):
-        codes[int(custom.get("numFmtId", 0))] = custom.get("formatCode", "")
-    formats = {key: _parse_format(code) for key, code in codes.items()}
-    return {
-        str(index): formats.get(int(style.get("numFmtId", 0)), CellFormat())
-        for index, style in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
-    }
+@lru_cache(maxsize=256)
+def sections_of(code: str) -> list[Section]:
+    """A number takes the first section whose condition it meets, or that has none."""
+    return [_parse_section(text) for text in _SECTIONS.findall(code[:255])] if code != "General" else []
 
 
-def _parse_format(code: str) -> CellFormat:
+def _is_suffix(literal: str) -> bool:
+    return bool(literal and (unit_named(literal) or is_currency(literal)))
+
+
+def _parse_section(text: str) -> Section:
     from openpyxl.styles.numbers import is_date_format
 
-    positive = code.split(";")[0].replace('\\"', '"in"')
-    literal = "".join("".join(groups) for groups in _LITERALS.findall(positive)).strip()
-    pattern = _LITERALS.sub("", positive).strip()
-    if unquoted := re.fullmatch(r"[#0.,]+ ?(mm|cm|m|in|kg|g|lb)", pattern):
-        return CellFormat(suffix=unquoted[1])
-    mask = positive.replace("\\", "").replace('"', "")
-    # A trailing comma shows the number in thousands, so the unit is not that of the stored number.
-    means_something = literal and (unit_named(literal) or is_currency(literal)) and not pattern.endswith(",")
-    return CellFormat(
+    match = _CONDITION.search(text)
+    condition = (match[1], float(match[2])) if match else None
+    text = text.replace('\\"', '"in"')
+    literal = "".join("".join(groups) for groups in _LITERALS.findall(text)).strip()
+    pattern = _LITERALS.sub("", text).strip()
+    if unquoted := re.fullmatch(r"([#0.,]+) ?(mm|cm|m|in|kg|g|lb)", pattern):
+        pattern, literal = unquoted.groups()
+    if _is_suffix(literal):
+        commas = len(pattern) - len(pattern.rstrip(","))
+        return Section(condition, suffix=literal, divisor=1000 ** min(commas, 3))
+    mask = text.replace("\\", "").replace('"', "")
+    return Section(
+        condition,
         is_date=is_date_format(pattern),
         is_percent="%" in pattern,
-        mask=mask if re.fullmatch(r"([A-Z]+-?)?0+(-0+)*", mask) and not means_something else "",
-        suffix=literal if means_something else "",
+        mask=mask if re.fullmatch(r"([A-Z]+-?)?0+(-0+)*", mask) else "",
     )

@@ -3,16 +3,30 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...decimals import describe
 from ...errors import InputError
+from ...messages import Message, Quoted
 from ..headings.find_header import HEADER_WITHIN, find_header
 from ..table import Table, looks_numeric, some
+from ..text.cell_words import SAMPLE_SHEETS
 from ..text.spelling import fold
-from ..text.vocabulary import SAMPLE_SHEETS
 from .delimited import read_delimited
-from .documents import is_json, parse_json, records_table
+from .documents import is_json, parse_json
 from .encoding import decode
-from .source import OLD_EXCEL, is_workbook
+from .find_records import is_document, table_in
+from .markup import declared_encoding, is_markup, open_markup
+from .source import SAVE_AS, refuse_other_formats
+from .workbook import Sheet, Workbook, password_protected, refusing_damage
+
+_ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")
+_XLS_STARTS = (
+    b"\xd0\xcf\x11\xe0",
+    b"\x09\x00\x04\x00",
+    b"\x09\x02\x06\x00",
+    b"\x09\x04\x06\x00",
+    b"\x09\x08",
+)
+#: The likeness of a sheet that has a known header with numbers under it.
+_HAS_BOXES = 4
 
 
 @dataclass
@@ -28,46 +42,71 @@ class OpenedFile:
 def open_file(
     data: bytes, file_name: str = "", sheet: str | None = None, encoding: str | None = None
 ) -> OpenedFile:
-    if is_workbook(data):
-        return _open_workbook(data, sheet)
-    try:
-        opened = _open_text(data, encoding, file_name)
-    except InputError:
-        if file_name.lower().endswith(".xls"):
-            raise InputError(OLD_EXCEL) from None
-        raise
-    # Some systems export plain text under this name, and that is read.
-    if file_name.lower().endswith(".xls") and all(len(row.cells) < 2 for row in opened.table.rows):
-        raise InputError(OLD_EXCEL)
-    if sheet is not None:
-        opened.table.notes.append("The file is not a workbook, so it has no sheet to choose.")
-    return opened
+    refuse_other_formats(data)
+    if data.startswith(_ZIP_STARTS):
+        return _open_sheet(_zipped_workbook(data), sheet)
+    if data.startswith(_XLS_STARTS):
+        from .xls import XlsWorkbook
 
-
-def _open_text(data: bytes, encoding: str | None, file_name: str) -> OpenedFile:
-    text, notes = decode(data, encoding)
-    if not is_json(text, file_name):
-        opened = OpenedFile(read_delimited(text))
-    elif isinstance(document := parse_json(text), list):
-        opened = OpenedFile(records_table(document))
+        with refusing_damage("XLS"):
+            book = XlsWorkbook(data)
+        return _open_sheet(book, sheet)
+    text, notes = decode(data, encoding or declared_encoding(data))
+    if is_markup(text):
+        content = open_markup(text, encoding)
+        opened = OpenedFile(content) if isinstance(content, Table) else _open_sheet(content, sheet)
+    elif is_json(text, file_name):
+        root = parse_json(text)
+        table = None if is_document(root) else table_in(root)
+        opened = OpenedFile(Table(), root) if table is None else OpenedFile(table)
     else:
-        opened = OpenedFile(Table(), document)
+        opened = OpenedFile(read_delimited(text))
     opened.table.notes[:0] = notes
+    if sheet is not None and not opened.sheets:
+        opened.table.notes.append(Message("reading.sheet_without_workbook"))
     return opened
 
 
-def _open_workbook(data: bytes, wanted: str | None) -> OpenedFile:
-    from .workbook import Workbook
+def _zipped_workbook(data: bytes) -> Workbook:
+    from .archive import Archive
+    from .ods import OdsWorkbook, require_few_rows
+    from .xlsx import XlsxWorkbook
 
-    book = Workbook(data)
+    with refusing_damage("ODS" if b"opendocument" in data[:100] else "XLSX"):
+        archive = Archive(data)
+        if "xl/workbook.bin" in archive or "Index/Document.iwa" in archive:
+            raise InputError(Message("reading.other_workbook", cure=SAVE_AS))
+        manifest = "META-INF/manifest.xml"
+        if manifest in archive and b"encryption-data" in next(archive.chunks(manifest), b""):
+            raise password_protected()
+        if "content.xml" not in archive:
+            return XlsxWorkbook(archive)
+    with refusing_damage("ODS"):
+        require_few_rows(archive.chunks("content.xml"))
+        return OdsWorkbook(archive.open("content.xml"))
+
+
+def _open_sheet(book: Workbook, wanted: str | None) -> OpenedFile:
     names = [sheet.name for sheet in book.sheets]
+    if not names:
+        raise InputError(Message("reading.no_sheets", cure=SAVE_AS))
+    notes: list[str] = []
     if wanted is not None:
         matching = [sheet for sheet in book.sheets if fold(sheet.name).strip() == fold(str(wanted)).strip()]
         if not matching:
-            raise InputError(f"There is no sheet {describe(wanted)}. The sheets are {some(names, 20)}.")
-        return OpenedFile(book.table(matching[0]), sheets=names, sheet=matching[0].name)
-    if len(names) == 1:
-        return OpenedFile(book.table(book.sheets[0]), sheets=names, sheet=names[0])
+            raise InputError(Message("reading.unknown_sheet", name=Quoted(wanted), sheets=some(names, 20)))
+        chosen = matching[0]
+    elif len(names) == 1:
+        chosen = book.sheets[0]
+    else:
+        chosen, note = _likeliest_sheet(book)
+        notes.append(note)
+    table = book.table(chosen)
+    table.notes += notes
+    return OpenedFile(table, sheets=names, sheet=chosen.name)
+
+
+def _likeliest_sheet(book: Workbook) -> tuple[Sheet, Message]:
     likeness = {sheet: _likeness(book.table(sheet, HEADER_WITHIN)) for sheet in book.sheets}
     chosen = max(
         book.sheets,
@@ -78,21 +117,21 @@ def _open_workbook(data: bytes, wanted: str | None) -> OpenedFile:
             likeness[sheet],
         ),
     )
-    table = book.table(chosen)
-    note = f"Read the {'hidden ' * chosen.hidden}sheet {chosen.name!r}."
-    if others := [
-        repr(sheet.name) for sheet in book.sheets if likeness[sheet] >= _HAS_BOXES and sheet != chosen
-    ]:
-        note += f" Sizes are also on {some(others)}, not read. Choose one with --sheet."
-    table.notes.append(note)
-    return OpenedFile(table, sheets=names, sheet=chosen.name)
-
-
-_HAS_BOXES = 4
+    note = Message(
+        "reading.hidden_sheet_read" if chosen.hidden else "reading.sheet_read", name=Quoted(chosen.name)
+    )
+    others = [
+        Quoted(sheet.name) for sheet in book.sheets if likeness[sheet] >= _HAS_BOXES and sheet != chosen
+    ]
+    return chosen, Message("reading.other_sheets", read=note, others=some(others)) if others else note
 
 
 def _likeness(table: Table) -> int:
     """How much a sheet's top looks like a box list, from 0 for an empty one to _HAS_BOXES."""
     header = find_header(table)
-    numbers = any(looks_numeric(cell) for row in table.rows[header.first_row :] for cell in row.cells)
-    return bool(table.rows) + numbers + 2 * header.recognised
+    rows = table.rows[header.first_row : HEADER_WITHIN]
+    return (
+        bool(table.rows)
+        + any(looks_numeric(cell) for row in rows for cell in row.cells)
+        + 2 * header.recognised
+    )

@@ -4,23 +4,23 @@ import os
 from typing import IO, TypeAlias
 
 from ...errors import InputError
+from ...messages import Message
 
 MAX_BYTES = 10 * 2**20
 
 Source: TypeAlias = str | os.PathLike[str] | bytes | IO[bytes] | IO[str]
 
-SAVE_AS = "Open it in a spreadsheet program and save it as XLSX or CSV."
-NO_TABLE = "dplp reads box lists as CSV, TSV, XLSX or JSON."
-OLD_EXCEL = f"This is an old Excel file (.xls). {SAVE_AS}"
-_OLD_EXCEL_STARTS = (b"\xd0\xcf\x11\xe0", b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00")
+#: The cures that several errors end in.
+SAVE_AS = Message("reading.save_as")
+FORMATS_READ = Message("reading.formats_read")
 _OTHER_FORMATS = {
-    b"%PDF-": "a PDF document",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"GIF89a": "a picture",
-    b"\x1f\x8b": "a compressed file",
-    b"{\\rtf": "a text document",
-    b"SQLite format 3\0": "a database",
+    b"%PDF-": "pdf",
+    b"\x89PNG": "picture",
+    b"\xff\xd8\xff": "picture",
+    b"GIF89a": "picture",
+    b"\x1f\x8b": "compressed",
+    b"{\\rtf": "text",
+    b"SQLite format 3\0": "database",
 }
 
 
@@ -41,9 +41,11 @@ def load(source: Source, limit: int = MAX_BYTES) -> bytes:
         raise
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
-        raise InputError(f"Can't read {name_of(source)[-200:] or 'the file'}: {cause}.") from None
+        raise InputError(
+            Message("reading.unreadable", file=name_of(source)[-200:] or "-", cause=str(cause))
+        ) from None
     if len(data) > limit:
-        raise InputError(f"The file is too large: the limit is {limit >> 20} MB.")
+        raise InputError(Message("reading.too_large", megabytes=limit >> 20))
     return data
 
 
@@ -51,13 +53,11 @@ def name_of(source: Source) -> str:
     return os.fspath(source) if isinstance(source, str | os.PathLike) else ""
 
 
-def is_workbook(data: bytes) -> bool:
-    """Goes by content, as exports often carry the wrong extension. Raises for what can't be a table."""
-    if data.startswith(_OLD_EXCEL_STARTS):
-        if "EncryptedPackage".encode("utf-16-le") in data:
-            raise InputError("This workbook is protected by a password. Save a copy without one, as XLSX.")
-        raise InputError(OLD_EXCEL)
+def refuse_other_formats(data: bytes) -> None:
     for start, kind in _OTHER_FORMATS.items():
         if data.startswith(start):
-            raise InputError(f"This is {kind}, not a table. {NO_TABLE}")
-    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+            raise not_a_table(kind)
+
+
+def not_a_table(kind: str) -> InputError:
+    return InputError(Message("reading.not_a_table", kind=kind, cure=FORMATS_READ))

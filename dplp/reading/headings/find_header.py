@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, field, replace
 
+from ...messages import Message
 from ..table import Row, Table, looks_like_sizes, looks_numeric
-from .parse_heading import Heading, Level, parse_heading
+from .heading import Heading, Level
+from .parse_heading import parse_heading
 from .side_order import SIDES, UNCLEAR, USUAL
 
 HEADER_WITHIN = 100
@@ -28,17 +30,17 @@ def find_header(table: Table) -> Header:
     for index, row in enumerate(rows):
         if found and _gives_footprint(row, found.headings):
             return found
-        if _is_data(row):
+        if is_data(row):
             above = []
             continue
         adjacent = index > 0 and rows[index - 1].number == row.number - 1
         own = [parse_heading(cell) for cell in row.cells[:_MOST_COLUMNS]]
         joined = _join(above, own, table, row.number - 1) if adjacent and above else own
         joined = _spread_sizes(joined, rows[index + 1 : index + 4])
-        alone = _names_footprint(_spread_sizes(own, rows[index + 1 : index + 4]))
+        alone = names_footprint(_spread_sizes(own, rows[index + 1 : index + 4]))
         if found and sum(bool(heading.field) and not heading.unknown for heading in own) < 2:
             alone = False  # a box named "Small size" is no second header
-        if alone or (_names_footprint(joined) and _continues_header(own, joined)):
+        if alone or (names_footprint(joined) and _continues_header(own, joined)):
             continued = found is not None and found.first_row == index and adjacent
             top = found.top if found and continued else index - (joined != own and not alone)
             found = Header(joined, top, index + 1, recognised=True)
@@ -50,15 +52,17 @@ def _is_wide(header: Header) -> bool:
     return sum(bool(heading.text) for heading in header.headings) > 1
 
 
-def _is_data(row: Row) -> bool:
+def is_data(row: Row) -> bool:
     """A header may have a year or a "20ft" among its names, but isn't mostly numbers."""
     numeric = sum(map(looks_numeric, row.cells))
     return numeric > 0 and numeric * 3 >= sum(map(bool, row.cells))
 
 
-def _names_footprint(headings: list[Heading]) -> bool:
+def names_footprint(headings: list[Heading]) -> bool:
     fields = [heading.field for heading in headings if not heading.refusal]
-    return "size" in fields or sum(map(fields.count, ("length", "width", "depth"))) >= 2
+    return (
+        "size" in fields or "diameter" in fields or sum(map(fields.count, ("length", "width", "depth"))) >= 2
+    )
 
 
 def _gives_footprint(row: Row, headings: list[Heading]) -> bool:
@@ -66,7 +70,7 @@ def _gives_footprint(row: Row, headings: list[Heading]) -> bool:
     # "L 40 cm" is no number, but the row is a box with an error, not another header.
     worded = sum(name in SIDES and any(map(str.isdecimal, cell)) for name, cell in cells) > 1
     return worded or any(
-        looks_like_sizes(cell) if name == "size" else name in SIDES and looks_numeric(cell)
+        looks_like_sizes(cell) if name == "size" else name in (*SIDES, "diameter") and looks_numeric(cell)
         for name, cell in cells
     )
 
@@ -101,7 +105,7 @@ def _join(above: list[Heading], own: list[Heading], table: Table, number: int) -
     if len(filled) == 1 and filled[0] <= first and not (above[filled[0]].field == "size" and own[first].unit):
         return own  # a title
     joined, group, reach = [], Heading(), 0
-    only_qualifies = not _names_footprint([heading for heading in own if not heading.unknown])
+    only_qualifies = not names_footprint([heading for heading in own if not heading.unknown])
     has_merges = any(row == number for row, _ in table.merged_across)
     for index in range(max(len(above), len(own))):
         over = above[index] if index < len(above) else Heading()
@@ -130,25 +134,31 @@ def _under(group: Heading, mine: Heading) -> Heading:
         return parse_heading(f"{group.text} ({mine.text})")
     if mine.field == "quantity" and group.field in ("", "name") and group.roles and not group.unknown:
         return parse_heading(f"{group.text} {mine.text}")
-    if mine.field not in (*SIDES, "size", "weight", "value"):
+    if mine.field not in (*SIDES, "size", "diameter", "weight", "value"):
         return mine
-    if group.unit and not mine.unit and group.unit.is_length == (mine.field in (*SIDES, "size")):
+    if group.unit and not mine.unit and group.unit.is_length == (mine.field in (*SIDES, "size", "diameter")):
         mine = replace(mine, unit=group.unit if mine.field != "value" else None)
     if group.text.endswith(":") or len(group.unknown) > 1 or mine.level != Level.PLAIN:
         return mine
     of_all = "total" in group.roles and mine.field in ("weight", "value")
     if of_all or ("elsewhere" in group.roles and not group.unknown):
-        return replace(mine, text=f"{group.text} {mine.text}", refusal="is not about one box")
+        return replace(mine, text=f"{group.text} {mine.text}", refusal=Message("reading.not_about_one_box"))
     if group.level != Level.PLAIN:
         return replace(mine, text=f"{group.text} {mine.text}", level=group.level)
     return mine
 
 
 def _spread_sizes(headings: list[Heading], below: list[Row]) -> list[Heading]:
-    """One heading, "L x W x H", may stand over a column for each side. French has L and l for two."""
+    """One heading, "L x W x H", may stand over a column for each side.
+
+    Also settles sides that depend on the others: the French l beside L, and the shortest beside a median.
+    """
     headings = list(headings)
     initials = [heading.text[:1] for heading in headings if heading.field == "length"]
+    has_middle_side = any("middle" in heading.roles and heading.field == "width" for heading in headings)
     for index, heading in enumerate(headings):
+        if has_middle_side and heading.field == "width" and "shorter" in heading.roles:
+            headings[index] = replace(heading, field="height")
         if sorted(initials) == ["L", "l"] and heading.text[:1] == "l" and not heading.text[1:2].isalpha():
             headings[index] = replace(heading, field="width")
         if (
@@ -172,10 +182,10 @@ def _spread_sizes(headings: list[Heading], below: list[Row]) -> list[Heading]:
 def _by_shape(rows: list[Row]) -> Header:
     """Where the words are unknown, the header is the row of text over the first row of numbers."""
     sized = [sum(map(looks_numeric, row.cells)) >= 2 or any(map(looks_like_sizes, row.cells)) for row in rows]
-    numeric = sized if any(sized) else [_is_data(row) for row in rows]
+    numeric = sized if any(sized) else [is_data(row) for row in rows]
     index = numeric.index(True) if any(numeric) else min(1, len(rows))
     for top in range(index - 1, max(index - 4, -1), -1):
         cells = rows[top].cells
-        if not _is_data(rows[top]) and (sum(map(bool, cells)) > 1 or top == 0 and len(rows[-1].cells) < 2):
+        if not is_data(rows[top]) and (sum(map(bool, cells)) > 1 or top == 0 and len(rows[-1].cells) < 2):
             return Header([parse_heading(cell) for cell in cells[:_MOST_COLUMNS]], top, top + 1)
     return Header([], index, index)

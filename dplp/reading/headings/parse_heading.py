@@ -1,23 +1,19 @@
 """What one column's heading says: the field, its unit, and which thing it measures."""
 
 import re
-from dataclasses import dataclass, replace
-from enum import IntEnum
+from dataclasses import replace
 from functools import lru_cache
 
+from ...messages import Message
+from ...problem.fields import BOX_FIELDS
+from ..text.order_words import ORDER_WORDS
 from ..text.spelling import Unit, fold
+from .heading import Heading, Level, MeasureRank, NameRank, QuantityRank
+from .order_headings import group_heading, load_heading, order_heading, switch_heading
 from .side_order import SIDES, take_order
 from .words import roles_of, take_units, words_of
 
 LONGEST_HEADING = 120
-
-#: Exports give sizes for several levels of packaging. The outermost is what goes on the pallet.
-Level = IntEnum("Level", "MASTER CASE BOX PACK PLAIN ITEM INNER")
-#: Ranks the headings of weights and of sizes, best first. LETTER is an initial, such as W.
-MeasureRank = IntEnum("MeasureRank", "GROSS PLAIN LETTER NET TOTAL")
-QuantityRank = IntEnum("QuantityRank", "BOXES PLAIN STOCK PIECES")
-#: Codes come before descriptions, as they are unique. From PACKAGING on, a column may hold no names.
-NameRank = IntEnum("NameRank", "KEY ITEM_NUMBER ITEM NAME PACKAGING MATERIAL DESCRIPTION BARCODE NUMBER")
 
 _LEVELS = {
     "inner": Level.INNER,
@@ -32,27 +28,12 @@ _LEVELS = {
 }
 _PACKAGING = {"master", "case", "box", "pack"}
 _NAMING = {"name", "key", "number", "description", "kind", "barcode"}
-_UNSURE = {"sale", "qualifier"}
+#: A word with only these roles is unknown in a heading of a size, a weight, a value, a count or a name.
+_UNSURE = {"sale", "qualifier", "axis", *ORDER_WORDS}
+#: The fields that are known by their own names alone.
+_OTHER_FIELDS = BOX_FIELDS.keys() - {"name", "weight", "value", "quantity", "minimum", *SIDES, *ORDER_WORDS}
+_AXES = {"x": "length", "y": "width", "z": "height"}
 _WORTH = ("value", "price", "cost")
-
-
-@dataclass(frozen=True)
-class Heading:
-    """`field` is a box's field, or "depth", "size", "unit", or "per" (units per case).
-
-    Among headings for one field, the lowest `rank` wins. `refusal` says why the column is not the box's.
-    """
-
-    text: str = ""
-    field: str = ""
-    level: Level = Level.PLAIN
-    rank: int = 0
-    unit: Unit | None = None
-    unit_unclear: bool = False
-    order: tuple[str, ...] = ()
-    roles: frozenset[str] = frozenset()
-    unknown: tuple[str, ...] = ()
-    refusal: str = ""
 
 
 @lru_cache(maxsize=4096)
@@ -72,15 +53,24 @@ def parse_heading(text: str) -> Heading:
     )
     sides = _sides(words, roles)
     weighs = bool(units) and not any(unit.is_length for unit in units)
-    if switches := roles & {"rotate", "max_layers_above"}:
-        return replace(heading, field=min(switches))
+    if named := roles & _OTHER_FIELDS:
+        return replace(heading, field=min(named))
+    if special := (
+        order_heading(heading, every_word)
+        or group_heading(heading, words)
+        or load_heading(heading, words, units)
+        or switch_heading(heading, words)
+    ):
+        return special
+    if not order and (side := _side_in_other_words(heading, words)):
+        return _measure(side, units, words)
     # Some systems call every number a value: "weight value".
     if roles & {"price", "cost"} or ("value" in roles and not sides and "weight" not in roles):
         return _refuse_if_not_per_box(
             _value(heading, words, per_measure=bool(units or sides or "weight" in roles))
         )
     if "weight" in roles or (weighs and not heading.unknown and _implies_weight(words, roles)):
-        refusal = "is not a real weight" if "size" in roles else ""
+        refusal = Message("reading.not_a_real_weight") if "size" in roles else ""
         return _measure(replace(heading, field="weight", refusal=refusal), units, words)
     if sides or "size" in roles:
         joined = len(sides) > 2 or (len(sides) == 2 and bool({"x", "*", "×"} & set(every_word)))
@@ -110,13 +100,36 @@ def _sides(words: list[str], roles: frozenset[str]) -> list[str]:
     return [side for word, side in found if word != "d" or len(found) > 1 or len(words) < 3]
 
 
+def _side_in_other_words(heading: Heading, words: list[str]) -> Heading | None:
+    """Diameter, Long side or Size X."""
+    roles = heading.roles
+    if roles & {"weight", "quantity", *_WORTH} or (roles & _NAMING and "diameter" not in roles):
+        return None
+    unknown = tuple(
+        word for word in heading.unknown if not roles_of(word) & {"longer", "shorter", "middle", "axis"}
+    )
+    if "diameter" in roles:
+        return replace(heading, field="diameter")
+    if roles & {"side", "size"} and roles & {"longer", "shorter", "middle"}:
+        return replace(heading, field="width" if roles & {"shorter", "middle"} else "length", unknown=unknown)
+    axes = [word for word in words if "axis" in roles_of(word)]
+    if len(axes) != 1 or unknown:
+        return None
+    if spelled := _sides([word for word in words if word != axes[0]], roles):
+        return replace(heading, field=spelled[0], unknown=()) if len(spelled) == 1 else None
+    # A bare X may be a position. As an unknown word, it gives way to any other sizes.
+    return replace(
+        heading, field=_AXES[axes[0][-1]], unknown=("xyz",) if words == axes and len(axes[0]) == 1 else ()
+    )
+
+
 def _refuse_if_not_per_box(heading: Heading) -> Heading:
     if "elsewhere" in heading.roles:
-        return replace(heading, refusal="is not about one box")
+        return replace(heading, refusal=Message("reading.not_about_one_box"))
     if heading.roles & {"least", "most", "minimum"} and heading.field not in ("quantity", "minimum"):
-        return replace(heading, refusal="is a limit")
+        return replace(heading, refusal=Message("reading.is_a_limit"))
     if "total" in heading.roles and heading.field in ("weight", "value"):
-        return replace(heading, refusal="is a total, not for one box")
+        return replace(heading, refusal=Message("reading.is_a_total"))
     return heading
 
 
@@ -130,7 +143,7 @@ def _value(heading: Heading, words: list[str], per_measure: bool) -> Heading:
     # "Price unit" and "Price per 100" say for how many the price is.
     per_several = any(map(str.isdecimal, words)) and "per" in heading.roles
     is_other = (words[-1] in ("unit", "einheit") and "per" not in heading.roles) or heading.roles & _NAMING
-    refusal = "is not the value of one box" if per_measure or per_several or is_other else ""
+    refusal = Message("reading.not_a_box_value") if per_measure or per_several or is_other else ""
     rank = next(rank for rank, role in enumerate(_WORTH) if role in heading.roles)
     return replace(_with_other_subjects(heading, words), field="value", rank=rank, unit=None, refusal=refusal)
 
@@ -166,17 +179,17 @@ def _count(heading: Heading, words: list[str]) -> Heading | None:
     ):
         inside = bool(roles & {"per", "pieces"}) or "in" in words or {"case", "pack"} <= {*words}
         if inside or (counts and {"case", "pack", "inner", "master", "outer"} & {*words}):
-            return replace(heading, field="per", refusal="counts what is in a box")
+            return replace(heading, field="per", refusal=Message("reading.counts_contents"))
     if "minimum" in roles or ("least" in roles and (counts or of_boxes)):
         reordering = "stock" in roles or "order" in roles
         return _refuse_if_not_per_box(
-            replace(heading, field="minimum", refusal="is for reordering" if reordering else "")
+            replace(heading, field="minimum", refusal=Message("reading.for_reordering") if reordering else "")
         )
     if roles & {"key", "description", "barcode", "kind"} or not (counts or of_boxes):
         return None
     if "per" in roles and "/" not in words:
         return _refuse_if_not_per_box(
-            replace(heading, field="quantity", refusal="is not a number of boxes to load")
+            replace(heading, field="quantity", refusal=Message("reading.not_a_box_count"))
         )
     ranked = {
         QuantityRank.BOXES: of_boxes or ("quantity" in roles and bool(roles & _PACKAGING)),

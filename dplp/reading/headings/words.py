@@ -9,13 +9,16 @@ _TOKENS = re.compile(r"""[^\W\d_]+|\d+|["'#/*×)\]]""")
 _CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 #: Without its ß, the German for sizes is the German for weight.
 _GERMAN_SIZES = re.compile(r"maße?\b|masse\b(?=.*([cm]m|x))", re.IGNORECASE)
+_DIAMETER_SIGN = re.compile(r"(?<![^\W\d_])[Øø⌀∅Φφ](?![^\W\d_])")
+_AXIS = re.compile(r"\b(size|dim|dimension)([xyz])(?![a-z])")
 _SIDE, _BY = "([lwhdbtpa])", "(?: ?[x×*/] ?| )?"
 _THREE_SIDES = re.compile(rf"(?<![a-z]){_SIDE}{_BY}{_SIDE}{_BY}{_SIDE}(?![a-z])")
 _TWO_SIDES = re.compile(rf"(?<![a-z]){_SIDE}x{_SIDE}(?![a-z])")
 #: These are units only at the end: "Length in" is in inches, but "Length in mm" isn't.
 _ALSO_WORDS = {"in", "to", "t", "po", "#", "'", "m", "g"}
 _ANNOUNCES_UNIT = {"size", "length", "width", "height", "weight", "uom", "each", "pieces"}
-_FIRST_IDEOGRAPH = "\u4e00"
+#: Japanese kana and Chinese characters, of which one may be a word.
+_FIRST_IDEOGRAPH = "\u3040"
 
 
 def roles_of(word: str) -> frozenset[str]:
@@ -40,7 +43,10 @@ def split_compound(word: str) -> list[str] | None:
 
 
 def words_of(text: str) -> list[str]:
-    folded = fold(_GERMAN_SIZES.sub(" size ", _CAMEL.sub(" ", text))).replace("°", "")
+    folded = fold(
+        _GERMAN_SIZES.sub(" size ", _CAMEL.sub(" ", _DIAMETER_SIGN.sub(" diameter ", text)))
+    ).replace("°", "")
+    folded = _AXIS.sub(r"\1 \2", folded)
     folded = _TWO_SIDES.sub(r"\1 x \2", folded)
     letters = _THREE_SIDES.search(folded)
     if letters and "h" in letters[0] + "h" * (len(letters[0]) > 3) and not _is_word(letters[0]):

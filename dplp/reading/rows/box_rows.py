@@ -4,13 +4,14 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping
 
-from ..columns.choice import LENGTHS, Column
+from ...messages import Message
+from ..columns.choice import LENGTHS, TEXTS, Column
 from ..headings.find_header import Header
 from ..table import Row, Table, looks_numeric, rows_named
+from ..text.cell_words import NOTHING, REMARKS, TOTALS
 from ..text.names import GUARD, is_total
 from ..text.numbers import BadNumber, roughly, take_apart
 from ..text.spelling import fold
-from ..text.vocabulary import NOTHING, REMARKS, TOTALS
 
 #: Totals of the whole list, and its averages, are among this many last rows.
 _FOOT = 5
@@ -22,7 +23,8 @@ class BoxRows:
     def __init__(self, table: Table, header: Header, columns: Mapping[str, Column]) -> None:
         self._sizes = [column.position for name, column in columns.items() if name in LENGTHS]
         self._footprint = [columns[name].position for name in ("length", "width", "size") if name in columns]
-        self._numbers = [column.position for name, column in columns.items() if name != "name"]
+        self._numbers = [column.position for name, column in columns.items() if name not in TEXTS]
+        self._diameter = columns["diameter"].position if "diameter" in columns else None
         self._name = columns["name"].position if "name" in columns else None
         rows = table.rows[header.first_row :]
         sized = (row for row in reversed(rows) if self._has_footprint(row))
@@ -31,31 +33,35 @@ class BoxRows:
         self.boxes: list[Row] = []
         self.remarks: list[Row] = []
         skipped: dict[str, list[int]] = defaultdict(list)
-        skipped["above the header"] = [row.number for row in table.rows[: header.top]]
+        skipped["reading.skipped_titles"] = [row.number for row in table.rows[: header.top]]
         headers = [row.cells for row in table.rows[header.top : header.first_row]]
         for index, row in enumerate(rows):
             if not self._sizes:  # nothing can be told apart yet
                 self.boxes.append(row)
             elif row.cells in headers:
-                skipped["as a repeat of the header"].append(row.number)
+                skipped["reading.skipped_headers"].append(row.number)
             elif self._continues_box(row, table):
-                skipped["as part of the merged cells above"].append(row.number)
+                skipped["reading.skipped_merged"].append(row.number)
             elif self._is_totals(row, at_foot=index >= len(rows) - _FOOT):
-                skipped["as totals"].append(row.number)
+                skipped["reading.skipped_totals"].append(row.number)
                 self._section_start = len(self.boxes)
             elif self._is_banner(row, table) or self._is_remark(
                 row, set_apart=index > 0 and rows[index - 1].number < row.number - 1
             ):
-                skipped["as text without sizes"].append(row.number)
+                skipped["reading.skipped_text"].append(row.number)
                 self.remarks.append(row)
             else:
                 self.boxes.append(row)
             self._foot_begun = row.number > self._last_sized and self.boxes[-1:] != [row]
-        self.notes = [f"Skipped {rows_named(numbers)} {why}." for why, numbers in skipped.items() if numbers]
+        self.notes = [Message(key, rows=rows_named(numbers)) for key, numbers in skipped.items() if numbers]
         if hidden := [row.number for row in self.boxes if row.number in table.hidden_rows]:
-            self.notes.append(f"The sheet hides {rows_named(hidden)}. Hidden rows were read like the others.")
+            self.notes.append(Message("reading.hidden_rows", rows=rows_named(hidden)))
 
     def _has_footprint(self, row: Row) -> bool:
+        if self._diameter is not None and (
+            (round_box := looks_numeric(row.cell(self._diameter))) or not self._footprint
+        ):
+            return round_box
         return all(looks_numeric(row.cell(position)) for position in self._footprint)
 
     def _continues_box(self, row: Row, table: Table) -> bool:

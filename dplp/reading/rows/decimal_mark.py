@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from ...errors import InputError
-from ..columns.choice import COUNTS, MEASURES, ColumnChoice
+from ...messages import Message
+from ..columns.choice import COUNTS, NUMBERS, ColumnChoice
 from ..table import Row, StoredNumber
 from ..text.numbers import BadNumber, WrittenNumber, readings, split_sizes, take_apart
 from ..text.spelling import Unit, is_persian, unit_named
@@ -39,15 +40,14 @@ def decide_marks(
     rows: Sequence[Row], choice: ColumnChoice, units: Mapping[str, Unit], separator: str
 ) -> tuple[dict[str, str | None], list[str]]:
     """Each field's decimal mark (None if unknown), and a note if the numbers alone did not settle it."""
-    columns = {
-        name: column for name, column in choice.columns.items() if name in (*MEASURES, "value", *COUNTS)
-    }
+    columns = {name: column for name, column in choice.columns.items() if name in NUMBERS}
     numbers = {
         name: list(numbers_in((row.cell(column.position) for row in rows), name))
         for name, column in columns.items()
     }
     shown = {name: _marks_shown(numbers[name]) for name in columns}
-    anywhere, notes = set().union(*shown.values()), []
+    anywhere = set().union(*shown.values())
+    notes: list[str] = []
     doubted = [name for name in columns if any(map(_in_doubt, numbers[name]))]
     if doubted and not anywhere:
         possible = (
@@ -57,7 +57,7 @@ def decide_marks(
         if len(anywhere) == 1:
             example = min(number.figures for number in numbers[doubted[0]] if _in_doubt(number))
             mark = "point" if "." in anywhere else "comma"
-            notes.append(f"Numbers such as {example} were read with a decimal {mark} (see --decimal).")
+            notes.append(Message("reading.decimal_decided", example=example, mark=mark))
     # Where the file uses both marks, each column has only itself to go by.
     settled = {name: anywhere if len(anywhere) == 1 else shown[name] for name in columns}
     return {name: min(marks) if len(marks) == 1 else None for name, marks in settled.items()}, notes

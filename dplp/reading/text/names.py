@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
+from .cell_words import NOTHING, TOTALS
 from .spelling import fold
-from .vocabulary import TOTALS
 
 #: Spreadsheets take a cell that starts with an apostrophe as text.
 GUARD = "'"
@@ -26,7 +26,9 @@ def _tidy(name: str) -> str:
 
 def _needs_guard(name: str) -> bool:
     name = name.lstrip(GUARD)
-    return name.startswith(_FORMULA_STARTS) or name != _tidy(name) or is_total(name)
+    return (
+        name.startswith(_FORMULA_STARTS) or name != _tidy(name) or is_total(name) or name.lower() in NOTHING
+    )
 
 
 def to_cell(name: str) -> str:

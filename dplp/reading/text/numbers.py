@@ -9,6 +9,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...decimals import EXACT, PORTABLE, tidy
+from ...messages import Message
+from ...units import KILOGRAMS, to_kilograms, to_millimetres
 from .spelling import UNITS, Unit, is_currency, unit_named
 
 LONGEST = 60  # characters; no number is longer, and the patterns below stay quick
@@ -19,7 +21,11 @@ _NOISY_DIGITS = Context(prec=12)
 
 
 class BadNumber(ValueError):
-    """The text is no number of the kind asked for. The message completes a sentence about that text."""
+    """The text is no number of the kind asked for. `cause` completes a sentence about that text."""
+
+    def __init__(self, cause: str) -> None:
+        super().__init__(cause)
+        self.cause = cause
 
 
 class AmbiguousNumber(BadNumber):
@@ -32,6 +38,11 @@ class Measure(NamedTuple):
     amount: Decimal
     unit: str
 
+    @property
+    def metric(self) -> Decimal:
+        """In mm or kg."""
+        return (to_kilograms if self.unit in KILOGRAMS else to_millimetres)(*self)
+
 
 class WrittenNumber(NamedTuple):
     """A number taken apart. Its figures are in ASCII, but for the Arabic decimal mark."""
@@ -43,6 +54,7 @@ class WrittenNumber(NamedTuple):
     persian: bool = False
 
 
+_NOT_A_NUMBER = Message("reading.not_a_number")
 _SIGNS = str.maketrans("−–‐‑，．／＋－،٬’⁄∕", "----,./+-,''//")
 _PARTS = re.compile(r"([-+]?) ?([^\d.,٫+-]*?|[A-Za-z]+\.) ?([-+]?)([.,٫]?\d(?:[\d.,٫'/⁄ +eE-]*\d)?)(.*)")
 _FEET_AND_INCHES = re.compile(r"""(\d+) ?(?:'|′|ft\.?)[ -]*(\d[\d./⁄ -]*?) ?("|''|″|”|in\.?)""")
@@ -77,7 +89,7 @@ def _plain_letter(letter: str) -> str:
 def take_apart(text: str) -> WrittenNumber:
     """Separates a number's figures from its sign, unit and currency."""
     if len(text) > LONGEST:
-        raise BadNumber("is not a number")
+        raise BadNumber(_NOT_A_NUMBER)
     persian = any("\u0660" <= letter <= "\u06f9" and letter.isdecimal() for letter in text)
     plain = " ".join((text if text.isascii() else "".join(map(_plain_letter, text))).split())
     for pattern, times, small in ((_FEET_AND_INCHES, 12, UNITS["in"]), (_POUNDS_AND_OUNCES, 16, UNITS["oz"])):
@@ -86,12 +98,12 @@ def take_apart(text: str) -> WrittenNumber:
             return WrittenNumber(f"{whole} {rest}" if rest else str(whole), unit=small)
     parts = _PARTS.fullmatch(plain)
     if not parts or (parts[1] and parts[3]):
-        raise BadNumber("is not a number")
+        raise BadNumber(_NOT_A_NUMBER)
     before, after = parts[2].strip(), re.sub(r"^[.,]-{0,2}", "", parts[5]).strip()  # 12,- is a round price
     unit = unit_named(after) if after else None
     currency = before or ("" if unit else after)
     if (before and after) or (currency and not is_currency(currency)):
-        raise BadNumber("is not a number")
+        raise BadNumber(_NOT_A_NUMBER)
     return WrittenNumber(parts[4], "-" in (parts[1], parts[3]), unit, currency, persian)
 
 
@@ -121,17 +133,15 @@ def readings(figures: str) -> dict[str, Fraction]:
 def _slashed(written: WrittenNumber, unit: Unit | None) -> Fraction:
     match = _FRACTION.fullmatch(written.figures)
     if not match:
-        raise BadNumber("is not a number")
+        raise BadNumber(_NOT_A_NUMBER)
     whole, above, slash, below = match.groups()
     imperial = unit is not None and unit.base in ("in", "lb")
     if written.persian and slash == "/" and not whole and not (unit and unit.base == "in"):
         return Fraction(f"{above}.{below}")
     if slash == "/" and not imperial:
-        raise BadNumber(
-            "has a slash, which makes a fraction only in inches; give the unit or write a decimal"
-        )
+        raise BadNumber(Message("reading.slash"))
     if int(above) >= int(below):
-        raise BadNumber("is not a proper fraction; write it like 15 3/4")
+        raise BadNumber(Message("reading.improper_fraction"))
     return int(whole or 0) + Fraction(int(above), int(below))
 
 
@@ -142,12 +152,12 @@ def amount_of(written: WrittenNumber, decimal: str | None, unit: Unit | None = N
         return sign * _slashed(written, unit)
     found = readings(written.figures)
     if not found:
-        raise BadNumber("is not a number")
+        raise BadNumber(_NOT_A_NUMBER)
     if decimal in found:
         return sign * found[decimal]
     low, high = min(found.values()), max(found.values())
     if low != high:
-        raise AmbiguousNumber(f"could be {to_decimal(low)} or {to_decimal(high)}")
+        raise AmbiguousNumber(Message("reading.ambiguous_number", low=to_decimal(low), high=to_decimal(high)))
     return sign * low
 
 
@@ -175,14 +185,14 @@ def measure_of(written: WrittenNumber, decimal: str | None, unit: Unit, round_up
     """Returns a length or a weight, in the number's own unit if it has one, else in `unit`."""
     own = written.unit or unit
     if written.currency or own.is_length != unit.is_length:
-        raise BadNumber("is not a length" if unit.is_length else "is not a weight")
+        raise BadNumber(Message("reading.not_a_length" if unit.is_length else "reading.not_a_weight"))
     return Measure(to_decimal(amount_of(written, decimal, own) * own.factor, round_up), own.base)
 
 
 def value_of(written: WrittenNumber, decimal: str | None) -> Decimal:
     """Returns a number that has no unit, though it may have a currency. It is never rounded."""
     if written.unit:
-        raise BadNumber(f"is a number of {written.unit.symbol}, where a plain number belongs")
+        raise BadNumber(Message("reading.unwanted_unit", unit=written.unit.symbol))
     amount = amount_of(written, decimal)
     if amount.denominator == 1:
         return Decimal(amount.numerator)
@@ -192,7 +202,7 @@ def value_of(written: WrittenNumber, decimal: str | None) -> Decimal:
 def count_of(written: WrittenNumber, decimal: str | None) -> int:
     amount = value_of(written, decimal)
     if written.currency or amount != amount.to_integral_value():
-        raise BadNumber("is not a whole number")
+        raise BadNumber(Message("reading.not_whole"))
     return int(amount)
 
 

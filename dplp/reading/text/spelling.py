@@ -52,10 +52,12 @@ _SPELLINGS = {
     Unit("in", "in"): 'in ins inh inch inches " zoll po pouce pouces pulg pulgada pulgadas pollici 英寸 اینچ',
     Unit("ft", "in", Fraction(12)): "ft fot foot feet ' ′ ’",
     Unit("yd", "in", Fraction(36)): "yd yds yrd yard yards",
-    Unit("kg", "kg"): "kg kgs kgm kilo kilos kilogram kilograms kilogramm kilogramme kilogrammes kilogramo "
+    Unit(
+        "kg", "kg"
+    ): "kg kgs kgm kgf kilo kilos kilogram kilograms kilogramm kilogramme kilogrammes kilogramo "
     "kilogramos кг 千克 公斤 کیلوگرم کیلو کغ کجم",
     Unit("g", "kg", Fraction(1, 1000)): "g gr grs gm gms grm gram grams gramm gramme grammes gramo gramos "
-    "г гр 克 گرم",
+    "grammi gramas grama gramy gramů г гр грамм 克 グラム 그램 گرم غرام جرام",
     Unit("mg", "kg", Fraction(1, 10**6)): "mg mgm",
     Unit("t", "kg", Fraction(1000)): "t to tne tonne tonnes tonnen tonelada toneladas تن",
     Unit("lb", "lb"): "lb lbs lbr # pound pounds libra libras 磅 پوند",

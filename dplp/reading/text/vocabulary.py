@@ -1,147 +1,117 @@
-"""The words that headers are made of. To teach the reader a word, add it to its role here.
+"""The words that headers are made of. To teach the reader a word, add it to its role here,
+or in order_words.py.
 
 Case, accents and spacing don't matter, and words combine: "Brutto" and "Gewicht" also give "Bruttogewicht".
 Write a phrase without its spaces. A word only ever matches whole: Largo is a length, and Largeur a width.
 """
 
+from ...problem.fields import BOX_FIELDS
+from .order_words import ORDER_WORDS
 from .spelling import fold
 
 _WORDS = {
     # What a column measures.
     "length": "length lenght len lng lg lgth long l länge laenge laeng lang longueur largo longitud "
-    "lunghezza comprimento lengte längd lengde længde długość délka uzunluk длина 长 长度 長さ 길이 "
-    "طول درازا الطول",
+    "lunghezza comprimento lengte längd lengde længde długość délka uzunluk длина 长 长度 長 長度 長さ 縦 "
+    "길이 장변 가로 boy طول درازا الطول",
     "width": "width widht wid wdth wide breadth w b breite breit largeur larg ancho anchura larghezza "
-    "largura breedte bredd bredde szerokość šířka genişlik ширина 宽 宽度 幅 너비 عرض پهنا العرض",
+    "largura breedte bredd bredde szerokość šířka genişlik ширина 宽 宽度 寬 寬度 幅 横 너비 폭 세로 عرض "
+    "پهنا العرض",
     "height": "height heigth hight hgt ht high tall h höhe hoehe hauteur haut alto altura altezza hoogte "
     "höjd høyde højde wysokość výška yükseklik высота 高 高度 高さ 높이 ارتفاع بلندی الارتفاع",
     "depth": "depth deep d t p tiefe profondeur prof profundidad fondo profondità profundidade diepte "
-    "głębokość глубина 奥行 عمق",
+    "głębokość глубина djup dybde hloubka derinlik 奥行 奥行き 深 深さ 深度 깊이 عمق العمق",
+    "diameter": "diameter diam dia durchmesser diamètre diámetro diametro doorsnede średnica průměr çap "
+    "диаметр 直径 外径 지름 직경 قطر القطر",
+    "side": "side edge seite kante côté lado lato zijde kant sida bok strana kenar сторона 边 辺 변 단변 ضلع "
+    "الضلع الجانب",
+    "axis": "x y z dx dy dz",
     "size": "size sizes dimensions dimension dims dim measurements measurement meas abmessung abmessungen "
-    "größe groesse taille dimensiones medidas medida tamaño dimensioni misure dimensões "
-    "afmetingen wymiary размер размеры габариты 尺寸 寸法 サイズ ابعاد اندازه",
+    "größe groesse taille dimensiones medidas medida tamaño dimensioni misure dimensões afmetingen afmeting "
+    "mått storlek mål størrelse wymiary wymiar rozměry rozměr boyut boyutlar boyutları ölçü ölçüleri ebat "
+    "размер размеры габариты 尺寸 规格 規格 箱规 寸法 外寸 サイズ 크기 규격 치수 사이즈 ابعاد اندازه الأبعاد "
+    "مقاس",
     "weight": "weight wieght wt wgt mass gewicht gew masse poids pds peso vikt vekt vægt waga hmotnost "
-    "ağırlık вес масса 重量 重さ 무게 وزن الوزن gw brgew 毛重 nw ntgew 净重",
+    "ağırlık вес масса 重量 重 单重 質量 重さ 무게 중량 وزن الوزن gw brgew 毛重 nw ntgew 净重",
     "value": "value worth wert warenwert valeur valor valore waarde wartość стоимость 价值 ارزش",
     "price": "pu price preis prix precio prezzo preço prijs pris cena fiyat цена 价格 单价 価格 単価 قیمت "
     "بها السعر",
     "cost": "cost kosten coût costo coste profit",
     "quantity": "quantity quantities qty qnty quant count menge anzahl anz stückzahl quantité qté qte "
     "cantidad cant quantità qtà quantidade qtd aantal antal antall ilość množství miktar adet количество "
-    "колво 数量 수량 تعداد الكمية",
-    "stock": "stock onhand available inventory bestand lagerbestand verfügbar disponible existencias موجودی",
+    "колво počet 件数 個数 개수 العدد 数量 수량 تعداد الكمية",
+    "stock": "stock onhand available inventory bestand lagerbestand verfügbar disponible existencias lager "
+    "lieferbar vorrätig disponibile giacenza estoque disponível voorraad stan skladem stok остаток наличие "
+    "наличии 库存 有货 在庫 재고 موجودی موجود المخزون",
     "minimum": "minimum mustship mindestmenge mindestanzahl mínimo mínima minimale حداقل",
-    "rotate": "rotate rotation rotatable canrotate allowrotation rotationallowed drehbar drehen pivotable "
-    "rotación girar rotar چرخش",
     "max_layers_above": "maxlayersabove layersabove maximumlayersabove",
     # What a column of names is called.
-    "key": "sku msku matnr artnr itemid partno référence referencia ref reference артикул 货号 品番 کدکالا",
+    "key": "sku msku matnr artnr itemid partno référence referencia ref reference артикул 货号 料号 型号 "
+    "品番 型番 품번 کدکالا",
     "name": "name label title bezeichnung benennung désignation libellé nom nombre denominación nome naam "
-    "nazwa název наименование название 名称 品名 商品名 نام عنوان الاسم اسم",
+    "namn navn nazwa název ad adı isim 이름 품명 품목명 상품명 제품명 名前 名 наименование название 名称 "
+    "品名 商品名 نام عنوان الاسم اسم",
     "description": "description desc descr beschreibung kurztext maktx descripción descrizione descrição "
     "omschrijving opis описание شرح",
-    "number": "number num no nr nbr nb # nummer numéro n nº id code código codice kod код کد شماره",
+    "number": "number num no nr nbr nb # nummer numéro n nº id code código codice kod код کد شماره numer "
+    "číslo numarası kodu номер 编号 编码 号 序号 番号 コード 번호 코드 رقم",
     "barcode": "ean gtin upc barcode asin fnsku",
-    "kind": "type typ tipo material model",
+    "kind": "type typ tipo material model soort rodzaj tip тип 种类 类型 種別 種類 종류 نوع",
     # Which thing is measured, from the outermost in.
-    "master": "master outer shipper umkarton 外箱",
-    "case": "case carton ctn cs karton colis caja cartone collo doos короб 箱 کارتن",
-    "box": "box kiste schachtel boîte caisse bulto scatola caixa коробка коробки جعبه",
+    "master": "master outer shipper export umkarton außenkarton versandkarton omdoos buitendoos ytterkartong "
+    "yderkarton zbiorczy zbiorcze zbiorczego мастер 外箱 外装 外包装 외박스 아웃박스 مادر",
+    "case": "case carton ctn cs karton colis caja cartone collo doos kartong kartonu koli короб короба 箱 "
+    "纸箱 ケース カートン 카톤 کارتن كرتون الكرتون",
+    "box": "box kiste schachtel boîte caisse bulto scatola caixa låda eske kasse pudełko pudełka krabice "
+    "kutu коробка коробки 盒 박스 상자 جعبه صندوق الصندوق",
     "pack": "pack package packaging packed pkg parcel shipping verpackung packstück paket ve vpe emballage "
     "paquete embalaje упаковки 包装 بسته",
     "item": "item product part article artikel art produkt produit producto artículo articolo prodotto "
-    "produto товар товара 商品 产品 کالا محصول",
+    "produto cargo goods vare vara towar zboží výrobek ürün товар товара груз 商品 产品 货物 物料 製品 貨物 "
+    "품목 상품 제품 화물 کالا محصول المنتج الصنف",
     "each": "unit each ea single einzel einheit unité unitaire unidad unitario unitaria واحد",
     "pieces": "pcs pc pieces piece units items eaches stück stk pièces unités piezas unidades uds pezzi шт",
-    "inner": "inner inside internal interior innen intérieur intérieure intérieures interna interno داخلی",
+    "inner": "inner inside internal interior innen intérieur intérieure intérieures interna interno interne "
+    "binnen invändig indvendig innvendig wewnętrzne wewnętrzny vnitřní iç внутренний внутренние внутренняя "
+    "内 内箱 内盒 内寸 내부 내경 داخلی",
     "boxes": "boxes cartons cases ctns packages parcels kartons kisten colli cajas bultos boîtes caisses "
-    "packstücke 箱数",
+    "packstücke caixas cartoni scatole kartonów коробок коробов 箱数 ケース数 박스수",
     # What else can be said of it.
-    "outside": "outside external exterior ext außen extérieur extérieure extérieures externa externo خارجی",
+    "outside": "outside external exterior ext außen extérieur extérieure extérieures externa externo externe "
+    "esterno esterne esterna buiten ytter udvendig utvendig zewnętrzne vnější dış внешний внешние внешняя 外 "
+    "외부 خارجی",
     "gross": "gross brutto brut bruto lordo брутто ناخالص gw brgew 毛重",
     "net": "net netto neto líquido нетто خالص nw ntgew 净重",
     "total": "total totals ttl sum extended line gesamt summe totale totaal итого общий 总 کل جمع مجموع",
     "least": "min mindest",
-    "most": "max maximum maximal máximo máxima حداکثر",
+    "most": "max maximum maximal maximale maximales máximo máxima massimo massima maximaal maks maksymalne "
+    "maximální maksimum макс максимальная максимальный 最大 최대 حداکثر أقصى الأقصى",
     "elsewhere": "pallet pallets plt palette palet paleta tarima pal layer layers tier lage couche capa "
-    "stack stacking stapel load container truck shelf tare tara volumetric volume vol dimensional "
-    "chargeable limit capacity tolerance پالت",
+    "stack stacking stapel load container truck shelf tare tara volumetric volume vol dimensional chargeable "
+    "limit capacity tolerance پالت",
     "uom": "uom um me mengeneinheit maßeinheit measure meabm gewei unitofmeasure unitédemesure "
     "unidaddemedida",
     "order": "order bestell",
     "per": "per pro je par por / هر",
-    "filler": "alternate incl including inkl with mit full filled requested needed liefer ttc vat excl "
-    "of the a in an de du des d la le del el en der und and x std standard merchant seller "
-    "ordered commandée pedida shipped ship to toload topack required optional approx actual sales "
-    "selling list retail vk vente venta mara marm makt به بر حسب",
+    "filler": "alternate incl including inkl with mit full filled requested needed liefer ttc vat excl of "
+    "the a in an de du des d la le del el en der und and x std standard merchant seller ordered commandée "
+    "pedida shipped ship to auf na em в の toload topack required optional approx actual sales selling list "
+    "retail vk vente venta mara marm makt به بر حسب",
     # A quantity or a value with one of these is read only if there is no other: Delivery quantity.
-    "qualifier": "delivery planned confirmed ord regular declared purchase wholesale auftrag verkauf "
-    "einkauf expédier livrée solicitada فروش سفارش",
+    "qualifier": "delivery planned confirmed ord regular declared purchase wholesale auftrag verkauf einkauf "
+    "expédier livrée solicitada commande pedido ordine ordinata zamówiona sipariş заказа 订单 注文 受注 発注 "
+    "出荷 주문 new revised updated final neu neue nouvelle nueva nuova فروش سفارش",
     # Units of sale, which a column named Unit may hold.
     "sale": "bottle bag sack roll dozen bundle drum pair tray tube sheet barrel crate flasche beutel rolle "
     "paar satz bouteille rouleau botella bolsa rollo عدد",
     # Never read, but worth a note.
-    "related": "ti hi moq amount betrag importe montant stackable stapelbar fragile orientation upright "
-    "thissideup demand lfimg kwmeng pvp مقدار فی",
+    "related": "ti hi moq amount betrag importe montant orientation handling demand lfimg kwmeng pvp مقدار "
+    "فی",
 }
 
 ROLES: dict[str, frozenset[str]] = {}
-for _role, _words in _WORDS.items():
+#: A field's own name is always a heading for it, so that an exported list reads back.
+_FIELD_NAMES = {name: name.replace("_", "") for name in BOX_FIELDS}
+for _role, _words in (*_WORDS.items(), *ORDER_WORDS.items(), *_FIELD_NAMES.items()):
     for _word in map(fold, _words.split()):
         ROLES[_word] = ROLES.get(_word, frozenset()) | {_role}
-
-#: The label of a row of totals.
-TOTALS = frozenset(
-    fold(phrase).replace("_", " ")
-    for phrase in [
-        "total",
-        "totals",
-        "subtotal",
-        "sub_total",
-        "grand_total",
-        "sum",
-        "average",
-        "summe",
-        "gesamt",
-        "gesamtsumme",
-        "insgesamt",
-        "zwischensumme",
-        "ergebnis",
-        "gesamtergebnis",
-        "somme",
-        "totaux",
-        "sous_total",
-        "total_général",
-        "total_general",
-        "totales",
-        "suma",
-        "totale",
-        "totaal",
-        "razem",
-        "celkem",
-        "toplam",
-        "итого",
-        "всего",
-        "合计",
-        "总计",
-        "合計",
-        "جمع",
-        "جمع_کل",
-        "مجموع",
-        "المجموع",
-    ]
-)
-#: Words that tell a remark or a footer from the name of a box without sizes.
-REMARKS = frozenset(
-    fold(
-        "page end report exported export generated printed created note notes source rows records "
-        "confidential seite ende stand erstellt gedruckt hinweis fin página nota"
-    ).split()
-)
-#: Sheets with such a name hold someone else's boxes.
-SAMPLE_SHEETS = ("example", "sample", "instruction", "beispiel", "exemple", "ejemplo", "pallets", "paletten")
-
-YES = frozenset(fold("true yes y x 1 ✓ ✔ ja j wahr oui o vrai sí s verdadero sim да بله بلی").split())
-NO = frozenset(fold("false no n 0 nein falsch non faux falso não nee нет خیر نه").split())
-#: What exports write for a value that they don't have.
-NOTHING = frozenset(["-", "--", "–", "—", "null", "\\n", "none"])

@@ -1,0 +1,36 @@
+"""What is known about one column's heading."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+from ..text.spelling import Unit
+
+#: Exports give sizes for several levels of packaging. The outermost is what goes on the pallet.
+Level = IntEnum("Level", "MASTER CASE BOX PACK PLAIN ITEM INNER")
+#: Ranks the headings of weights and of sizes, best first. LETTER is an initial, such as W.
+MeasureRank = IntEnum("MeasureRank", "GROSS PLAIN LETTER NET TOTAL")
+QuantityRank = IntEnum("QuantityRank", "BOXES PLAIN STOCK PIECES")
+#: Codes come before descriptions, as they are unique. From PACKAGING on, a column may hold no names.
+NameRank = IntEnum("NameRank", "KEY ITEM_NUMBER ITEM NAME PACKAGING MATERIAL DESCRIPTION BARCODE NUMBER")
+GroupRank = IntEnum("GroupRank", "GROUP TEMPERATURE CUSTOMER")
+
+
+@dataclass(frozen=True)
+class Heading:
+    """`field` is a box's field, another of choice.FIELDS, "depth", or "per" (units per case).
+
+    Among headings for one field, the lowest `rank` wins. `refusal` says why the column is not the box's.
+    """
+
+    text: str = ""
+    field: str = ""
+    level: Level = Level.PLAIN
+    rank: int = 0
+    unit: Unit | None = None
+    unit_unclear: bool = False
+    order: tuple[str, ...] = ()
+    roles: frozenset[str] = frozenset()
+    unknown: tuple[str, ...] = ()
+    refusal: str = ""
+    #: Whether a yes in the column means a no for its field, as under "Do not stack".
+    negated: bool = False

@@ -1,0 +1,64 @@
+"""Checks sizes and weights against what real boxes measure, to catch a wrong unit."""
+
+from collections.abc import Collection, Sequence
+from statistics import median
+
+from ...decimals import EXACT, tidy
+from ...messages import Length, Message
+from ...units import KILOGRAMS, MILLIMETRES
+from ..table import rows_named
+from ..text.numbers import Measure
+from .decimal_mark import LONGEST_BOX
+from .raw_box import RawBox
+
+#: In millimetres. Cartons with a typical longer side outside this range are likely in another unit.
+PLAUSIBLE_SIDE = (80, 2_500)
+#: Osmium's, in kg per litre. Steel's is 7.9.
+DENSEST_METAL = 22.6
+_FACTORS = {unit: float(factor) for unit, factor in (MILLIMETRES | KILOGRAMS).items()}
+
+
+def _metric(entry: RawBox, name: str) -> float:
+    """In mm or kg, and 0 if the box lacks it."""
+    measure = entry.fields.get(name)
+    return float(measure.amount) * _FACTORS[measure.unit] if isinstance(measure, Measure) else 0
+
+
+def _typical_side(entries: Sequence[RawBox]) -> float:
+    sides = [max(_metric(entry, "length"), _metric(entry, "width")) for entry in entries[:1000]]
+    return median([side for side in sides if side > 0] or [0])
+
+
+def size_hint(entries: Sequence[RawBox], unit_assumed: bool) -> list[str]:
+    """A question about the unit, if the boxes come out very large or very small."""
+    typical, (least, most) = _typical_side(entries), PLAUSIBLE_SIDE
+    side = Length(float(f"{typical:.6g}"), "mm")
+    if typical > (most if unit_assumed else LONGEST_BOX):
+        return [Message("reading.very_large" if unit_assumed else "reading.very_large_as_stated", side=side)]
+    if 0 < typical < least and unit_assumed:
+        return [Message("reading.tiny" if typical < 3 else "reading.very_small", side=side)]
+    return [Message("reading.very_small_as_stated", side=side)] if 0 < typical < least / 4 else []
+
+
+def _density(entry: RawBox) -> float:
+    """In kg per litre. A box without a height counts as tall as it is long, which errs on the light side."""
+    length, width = _metric(entry, "length"), _metric(entry, "width")
+    litres = length * width * (_metric(entry, "height") or max(length, width)) / 10**6
+    return _metric(entry, "weight") / litres if litres > 0 else 0
+
+
+def are_grams(entries: Sequence[RawBox]) -> bool:
+    """Whether most of these boxes would be denser than any metal, and would not be in grams."""
+    densities = [density for entry in entries if (density := _density(entry))]
+    return bool(densities) and DENSEST_METAL < median(densities) <= DENSEST_METAL * 1000
+
+
+def read_as_grams(entries: Sequence[RawBox], name: str, rows: Collection[int]) -> None:
+    for entry in entries:
+        if entry.row in rows and isinstance(weight := entry.fields.get(name), Measure):
+            entry.fields[name] = Measure(tidy(weight.amount.scaleb(-3, EXACT)), "kg")
+
+
+def density_note(entries: Sequence[RawBox]) -> list[str]:
+    rows = [entry.row or 0 for entry in entries if _density(entry) > DENSEST_METAL]
+    return [Message("reading.too_dense", rows=rows_named(rows))] if rows else []

@@ -1,0 +1,42 @@
+"""A box as it was read, before its units are settled."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from ...errors import Fault
+from ...messages import Figure, Message
+from ..columns.choice import Column
+from ..table import column_letters
+
+
+@dataclass(slots=True)
+class RawBox:
+    """`row` is None in a problem document."""
+
+    row: int | None
+    name: str
+    fields: dict[str, object] = field(default_factory=dict)
+    faults: list[Fault] = field(default_factory=list)
+    order: str = ""
+    #: Tells it from other boxes of its name: the "chilled" of "Milk (chilled)".
+    variant: str = ""
+
+
+def fault_at(row: int | None, column: Column | None, name: str | None, message: str) -> Fault:
+    if row is not None and column:
+        message = Message("reading.at_cell", row=Figure(row), column=str(column), fault=message)
+    elif row is not None:
+        message = Message("reading.at_row", row=Figure(row), fault=message)
+    return Fault(message, field=name, row=row, column=column and column_letters(column.position))
+
+
+def name_the_nameless(entries: Sequence[RawBox]) -> list[int]:
+    """Gives each nameless entry a name that no other has, and returns their rows."""
+    taken, rows = {entry.name for entry in entries}, []
+    for position, entry in enumerate(entries, 1):
+        if not entry.name.strip():
+            entry.name = f"Box {position}"
+            while entry.name in taken:
+                entry.name += "*"
+            rows.append(entry.row or position)
+    return rows
