@@ -13,7 +13,6 @@ from .cache import fingerprint
 from .shell import NODE_MODULES, ROOT, BuildError, run, say
 
 VENV = ROOT / ".venv"
-OLDEST_NODE = (20, 19)
 
 
 def requirements(group: str) -> list[str]:
@@ -40,11 +39,12 @@ def python(group: str) -> Path:
     installed = record.read_text().splitlines()
     missing = [requirement for requirement in requirements(group) if requirement not in installed]
     if missing:
-        say(f"Installing {', '.join(missing)}")
+        say(f"Installing {', '.join(dict.fromkeys(map(package_name, missing)))}")
         run(interpreter, "-m", "pip", "install", "--no-compile", *missing, quiet=True)
+        # An earlier pin is forgotten, so that a checkout which goes back to that pin installs it again.
         replaced = {package_name(requirement) for requirement in missing}
         kept = [requirement for requirement in installed if package_name(requirement) not in replaced]
-        record.write_text("\n".join(kept + missing))
+        record.write_text("\n".join(dict.fromkeys(kept + requirements(group))))
     return interpreter
 
 
@@ -54,22 +54,46 @@ def package_name(requirement: str) -> str:
 
 @cache
 def node() -> str:
-    """Node's path, with the packages of package-lock.json installed."""
-    wanted = f"Building the page needs Node.js {OLDEST_NODE[0]}.{OLDEST_NODE[1]} or later, with npm"
+    """Node's path, with the packages of package-lock.json installed for this version of Node."""
+    allowed = json.loads((ROOT / "package.json").read_bytes())["engines"]["node"]
+    wanted = f"Building the page needs Node.js {in_words(allowed)}, with npm"
     program, npm = shutil.which("node"), shutil.which("npm")
     if not program or not npm:
         raise BuildError(f"{wanted}, and {'npm' if program else 'node'} is not on PATH. See nodejs.org.")
-    version = run(program, "--version", quiet=True).strip()
-    if tuple(map(int, re.findall(r"\d+", version)[:2])) < OLDEST_NODE:
+    identity = run(program, "-p", "[process.version, process.platform, process.arch].join(' ')", quiet=True)
+    version = identity.split()[0]
+    if not is_in_range(version, allowed):
         raise BuildError(f"{wanted}, and this is {version}.")
 
+    # npm picks the bundler's binary by Node's version and platform, and silently skips one that doesn't fit.
     record = NODE_MODULES / ".dplp-installed"
-    lock = fingerprint(ROOT / "package-lock.json")
-    if not record.exists() or record.read_text() != lock:
+    installation = fingerprint(ROOT / "package-lock.json", identity)
+    if not record.exists() or record.read_text() != installation:
         say("Installing the page's packages")
         run(npm, "ci", "--include=dev", "--prefer-offline", "--no-audit", "--no-fund", quiet=True)
-        record.write_text(lock)
+        record.write_text(installation)
     return program
+
+
+def alternatives(npm_range: str) -> list[tuple[str, int, int]]:
+    """The operator, major and minor version of each part of a range like `^20.19.0 || >=22.12.0`."""
+    parts = re.findall(r"(\^|>=)(\d+)\.(\d+)", npm_range)
+    return [(operator, int(major), int(minor)) for operator, major, minor in parts]
+
+
+def is_in_range(version: str, npm_range: str) -> bool:
+    numbers = tuple(map(int, re.findall(r"\d+", version)))
+    return any(
+        numbers >= (major, minor) and (operator == ">=" or numbers[0] == major)
+        for operator, major, minor in alternatives(npm_range)
+    )
+
+
+def in_words(npm_range: str) -> str:
+    return ", or ".join(
+        f"{major}.{minor} or later" if operator == ">=" else f"{major}.{minor} or a later {major}"
+        for operator, major, minor in alternatives(npm_range)
+    )
 
 
 def node_tool(name: str) -> list[str | Path]:

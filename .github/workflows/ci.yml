@@ -11,26 +11,26 @@ permissions:
 
 jobs:
   test:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04 # Fixed, because the names of the packages below change between releases.
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
           cache: npm
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         with:
           path: .cache/wheels
           key: wheels-${{ hashFiles('package-lock.json', 'build_steps/wheels.py') }}
-      - run: sudo apt-get update && sudo apt-get install --yes nginx-light
+      - run: sudo apt-get update && sudo apt-get install --yes nginx-light webkit2gtk-driver xvfb
       - run: bash .ci/run
         env:
           DPLP_CDN_FIRST: "1"
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -47,4 +47,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
