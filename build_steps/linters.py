@@ -11,16 +11,25 @@ from .shell import BuildError, run, say
 
 Command = list[str | Path]
 
+CACHE_BY_CONTENT = ["--cache", "--cache-strategy", "content", "--cache-location"]
+
+
+def prettier() -> Command:
+    cache = cache_folder() / "prettier"
+    return [*environment.node_tool("prettier"), ".", "--log-level", "warn", *CACHE_BY_CONTENT, cache]
+
 
 def linters() -> dict[str, list[Command]]:
     """Each linter's commands, the slowest linter first."""
     python, cache = environment.python("test"), cache_folder()
     tsc: Command = [*environment.node_tool("tsc"), "--incremental", "--tsBuildInfoFile"]
-    by_content: Command = ["--cache", "--cache-strategy", "content", "--cache-location"]
     return {
         "mypy": [[python, "-m", "mypy", "--no-error-summary", "dplp", "build_steps", "build.py"]],
         "tsc": [[*tsc, cache / "tsc-page"], [*tsc, cache / "tsc-service-worker", "-p", "web/offline"]],
-        "eslint": [[*environment.node_tool("eslint"), *by_content, cache / "eslint"]],
+        "eslint": [[*environment.node_tool("eslint"), *CACHE_BY_CONTENT, cache / "eslint"]],
+        "prettier": [[*prettier(), "--check"]],
+        "dependency-cruiser": [[*environment.node_tool("depcruise"), "web"]],
+        "import-linter": [[python.with_name("lint-imports"), "--no-logo", "--cache-dir", cache / "imports"]],
         "ruff": [[python, "-m", "ruff", "check", "--quiet"], [python, "-m", "ruff", "format", "--check"]],
     }
 
@@ -52,3 +61,4 @@ def format_sources() -> None:
     python = environment.python("test")
     run(python, "-m", "ruff", "check", "--select", "I", "--fix", "--quiet")
     run(python, "-m", "ruff", "format", "--quiet")
+    run(*prettier(), "--write")
