@@ -36,8 +36,12 @@ def fingerprint(*inputs: Path | str) -> str:
     return sha256("\0".join(parts).encode())[:16]
 
 
+def is_cached(name: str, key: str) -> bool:
+    return (cache_folder() / f"{name}-{key}").exists()
+
+
 def cached(name: str, key: str, make: Callable[[Path], object]) -> Path:
-    """The folder that `make` fills. It appears whole or not at all, so an interrupted build does no harm."""
+    """The folder that `make` fills, once for each key. An interrupted `make` leaves no half-filled folder."""
     folder = cache_folder() / f"{name}-{key}"
     if not folder.exists():
         draft = Path(tempfile.mkdtemp(prefix="draft-", dir=folder.parent))

@@ -3,11 +3,18 @@
 import argparse
 import os
 import sys
+from collections.abc import Callable
 from contextlib import suppress
+from pathlib import Path
+from threading import Thread
+from typing import TypeVar
 
 from . import checks, linters, manual, site
+from .dev import DevServer
 from .server import StaticServer
 from .shell import DIST, BuildError, say
+
+Server = TypeVar("Server", bound=StaticServer)
 
 
 def parser() -> argparse.ArgumentParser:
@@ -26,10 +33,11 @@ def parser() -> argparse.ArgumentParser:
         return commands.add_parser(name, help=purpose, description=purpose, parents=[sources])
 
     command("serve", "build, and serve on localhost").add_argument("--port", type=port, default=8000)
+    command("dev", "serve, and reload on each change").add_argument("--port", type=port, default=8001)
     command("test", "run the linters and all tests; given arguments, only pytest with those")
     command("lint", "run all linters, or those named").add_argument("names", nargs="*", metavar="NAME")
     command("format", "format the Python and the TypeScript")
-    command("hosts", "run the main journey behind nginx, in Chromium and Firefox")
+    command("hosts", "run the main journey behind nginx, in Chromium, Firefox and WebKit")
     command("docs", "build the manual, with a live planner, into site/")
     command("bench", "run all benchmarks, or the one named with the arguments that follow")
     return top
@@ -42,14 +50,24 @@ def port(text: str) -> int:
 
 
 def serve(number: int) -> None:
+    with listening(StaticServer, number) as server, suppress(KeyboardInterrupt):
+        site.build()
+        print(f"dplp is at {server.url} (Ctrl-C stops the server)", flush=True)
+        server.serve_forever()
+
+
+def develop(number: int) -> None:
+    with listening(DevServer, number) as server, suppress(KeyboardInterrupt):
+        Thread(target=server.serve_forever, daemon=True).start()
+        print(f"dplp is at {server.url}, and reloads on each change (Ctrl-C stops the server)", flush=True)
+        server.rebuild_on_each_change()
+
+
+def listening(server: Callable[[Path, int], Server], number: int) -> Server:
     try:
-        server = StaticServer(DIST, number)
+        return server(DIST, number)
     except OSError as error:
         raise BuildError(f"Can't use port {number}: {error.strerror}. Choose another with --port.") from None
-    site.build()
-    print(f"dplp is at {server.url} (Ctrl-C stops it)", flush=True)
-    with server, suppress(KeyboardInterrupt):
-        server.serve_forever()
 
 
 def main() -> int:
@@ -66,6 +84,8 @@ def main() -> int:
         os.environ["DPLP_WHEELS"] = os.path.abspath(arguments.wheels)
     if "cdn_first" in arguments:
         os.environ["DPLP_CDN_FIRST"] = "1"
+    # Many containers set this, and each program that we start would then compile NumPy or pytest anew.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     try:
         run_command(arguments, unknown + rest)
     except BuildError as error:
@@ -82,6 +102,8 @@ def run_command(arguments: argparse.Namespace, rest: list[str]) -> None:
             say(f"The site is in {site.build()}")
         case "serve":
             serve(arguments.port)
+        case "dev":
+            develop(arguments.port)
         case "test":
             checks.test(rest)
         case "lint":

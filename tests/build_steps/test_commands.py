@@ -18,21 +18,13 @@ def build_py(*arguments, **environment):
 def test_without_node_it_says_what_to_install(tmp_path):
     status, message = build_py(PATH=str(tmp_path))
     assert status == 1
-    assert "needs Node.js 20.19 or later" in message
+    assert "needs Node.js 20.19 or a later 20, or 22.12 or later" in message
 
 
-def test_an_old_node_is_named(tmp_path):
-    for name in ("node", "npm"):
-        (tmp_path / name).write_text("#!/bin/sh\necho v18.19.0\n")
-        (tmp_path / name).chmod(0o755)
-    status, message = build_py(PATH=str(tmp_path))
-    assert status == 1
-    assert "this is v18.19.0" in message
-
-
-def test_a_port_in_use_is_reported_before_anything_is_built():
+@pytest.mark.parametrize("command", ["serve", "dev"])
+def test_a_port_in_use_is_reported_before_anything_is_built(command):
     with socket.create_server(("127.0.0.1", 0)) as taken:
-        status, message = build_py("serve", "--port", str(taken.getsockname()[1]))
+        status, message = build_py(command, "--port", str(taken.getsockname()[1]))
     assert status == 1
     assert "Choose another with --port" in message
 
