@@ -1,32 +1,46 @@
 """Tests and benchmarks."""
 
+import os
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 
 from . import environment, linters, programs, site
 from .shell import ROOT, BuildError, run, say
 
+# Each process may run a browser with Python in it, which takes about 1 GB.
+MOST_TEST_PROCESSES = 4
+
 
 def test(pytest_arguments: list[str]) -> None:
-    pytest = environment.python("test"), "-m", "pytest"
     if pytest_arguments:
-        run(*pytest, *pytest_arguments)
+        pytest(*pytest_arguments)
         return
-    linters.lint()
-    programs.chromium()
-    site.build()
-    # The browser's tests often wait, so the others run beside them and report afterwards.
-    with ThreadPoolExecutor(1) as pool:
-        others = pool.submit(run, *pytest, "--ignore=tests/browser", quiet=True)
-        try:
-            run(*pytest, "tests/browser")
-        finally:
-            print(others.result(), end="", flush=True)
+    side_by_side(
+        lambda: environment.python("test"),
+        environment.node,
+        lambda: programs.install_missing(programs.CHROMIUM, programs.HEADLESS_SHELL),
+    )
+    side_by_side(linters.lint, site.build, programs.chromium)
+    run(*environment.node_tool("vitest"), "run")
+    # A file's tests share pages, so each file stays in one process. The slow tests/browser comes first.
+    processes = min(os.cpu_count() or 1, MOST_TEST_PROCESSES)
+    pytest(f"--numprocesses={processes}", "--dist=loadfile", "--no-loadscope-reorder", "--durations=10")
 
 
 def hosts(pytest_arguments: list[str]) -> None:
-    for provide in (programs.chromium, programs.firefox, programs.nginx):
-        provide()
-    run(environment.python("test"), "-m", "pytest", "-m", "hosts", *pytest_arguments)
+    needed = programs.FIREFOX, programs.NGINX, programs.WEBKIT_DRIVER, programs.XVFB
+    programs.install_missing(programs.CHROMIUM, programs.HEADLESS_SHELL, *needed)
+    pytest("-m", "hosts", *(pytest_arguments or ["tests/browser/hosts"]))
+
+
+def pytest(*arguments: str) -> None:
+    run(environment.python("test"), "-m", "pytest", *arguments)
+
+
+def side_by_side(*steps: Callable[[], object]) -> None:
+    with ThreadPoolExecutor(len(steps)) as pool:
+        for step in [pool.submit(step) for step in steps]:
+            step.result()
 
 
 def benchmarks() -> list[str]:

@@ -2,52 +2,68 @@
 
 import os
 import shutil
+from typing import NamedTuple
 
 from . import environment
 from .shell import BuildError, run, say
 
 
-def find(setting: str, *names: str) -> str | None:
-    """The program that an environment variable names, or else the first of `names` on PATH."""
-    if chosen := os.environ.get(setting):
+class Program(NamedTuple):
+    package: str  # Debian's
+    setting: str  # The environment variable that may name the program
+    names: list[str]
+
+
+CHROMIUM = Program("chromium", "DPLP_CHROMIUM", ["chromium", "chromium-browser", "google-chrome"])
+HEADLESS_SHELL = Program("chromium-headless-shell", "DPLP_CHROMIUM", ["chromium-headless-shell"])
+FIREFOX = Program("firefox-esr", "DPLP_FIREFOX", ["firefox-esr", "firefox"])
+NGINX = Program("nginx-light", "DPLP_NGINX", ["nginx"])
+WEBKIT_DRIVER = Program("webkit2gtk-driver", "DPLP_WEBKIT_DRIVER", ["WebKitWebDriver"])
+XVFB = Program("xvfb", "DPLP_XVFB", ["Xvfb"])
+
+
+def find(program: Program) -> str | None:
+    if chosen := os.environ.get(program.setting):
         if found := shutil.which(chosen):
             return found
-        raise BuildError(f"{setting} is {chosen}, which is not a program.")
+        raise BuildError(f"{program.setting} is {chosen}, which is not a program.")
     path = os.pathsep.join([os.environ.get("PATH", ""), "/usr/sbin"])
-    return next(filter(None, (shutil.which(name, path=path) for name in names)), None)
+    return next(filter(None, (shutil.which(name, path=path) for name in program.names)), None)
 
 
-def install_debian_package(package: str) -> bool:
-    if not (hasattr(os, "geteuid") and os.geteuid() == 0 and shutil.which("apt-get")):
-        return False
-    say(f"Installing Debian's {package}")
+def install_missing(*programs: Program) -> None:
+    """Only as root, and only those that the system's packages have."""
+    packages = [program.package for program in programs if not find(program)]
+    if not (packages and hasattr(os, "geteuid") and os.geteuid() == 0 and shutil.which("apt-get")):
+        return
     run("apt-get", "update", quiet=True)
-    install = ["apt-get", "install", "--yes", "--no-install-recommends", package]
-    run(*install, env={"DEBIAN_FRONTEND": "noninteractive"}, quiet=True)
-    return True
+    known = run("apt-cache", "pkgnames", quiet=True).split()
+    if packages := [package for package in packages if package in known]:
+        say(f"Installing {', '.join(packages)}")
+        install = ["apt-get", "install", "--yes", "--no-install-recommends", *packages]
+        run(*install, env={"DEBIAN_FRONTEND": "noninteractive"}, quiet=True)
 
 
-def provide(package: str, setting: str, *names: str) -> str | None:
-    return find(setting, *names) or (find(setting, *names) if install_debian_package(package) else None)
-
-
-def require(package: str, setting: str, *names: str) -> str:
-    if program := provide(package, setting, *names):
-        return program
-    raise BuildError(f"This needs {names[0]}. Install it (Debian: {package}), or name it in {setting}.")
+def require(program: Program) -> str:
+    install_missing(program)
+    if found := find(program):
+        return found
+    raise BuildError(
+        f"This needs {program.names[0]}. Install it (Debian: {program.package}), "
+        f"or name it in {program.setting}."
+    )
 
 
 def chromium() -> str | None:
     """Chromium's path, or None for the one that Playwright keeps."""
-    program = provide("chromium", "DPLP_CHROMIUM", "chromium", "chromium-browser", "google-chrome")
+    install_missing(CHROMIUM, HEADLESS_SHELL)
+    program = find(CHROMIUM)
     if not program:
         run(environment.python("test"), "-m", "playwright", "install", "chromium")
     return program
 
 
-def firefox() -> str:
-    return require("firefox-esr", "DPLP_FIREFOX", "firefox-esr", "firefox")
-
-
-def nginx() -> str:
-    return require("nginx-light", "DPLP_NGINX", "nginx")
+def headless_chromium() -> str | None:
+    """Chromium's build without windows if there is one, which opens a page with a third of the work."""
+    whole = chromium()
+    return find(HEADLESS_SHELL) or whole

@@ -1,11 +1,13 @@
 """Ways to drive the planner, for tests and benchmarks."""
 
+import os
+
 from playwright.sync_api import expect
 
 from build_steps import programs
 
-# Far more than anything needs, so that a busy machine fails no test.
-PATIENCE_MS = 60_000
+# Far more than anything needs, so that a busy machine fails no test. Set it lower to see a failure sooner.
+PATIENCE_MS = 1000 * float(os.environ.get("DPLP_PATIENCE", 60))
 
 SOLVE = """async (planner, [problem, options]) => {
     await customElements.whenDefined('dplp-planner');
@@ -15,7 +17,7 @@ SOLVE = """async (planner, [problem, options]) => {
 
 
 def launch_chromium(playwright):
-    return playwright.chromium.launch(executable_path=programs.chromium())
+    return playwright.chromium.launch(executable_path=programs.headless_chromium())
 
 
 def solve(page, problem=None, **options):

@@ -23,13 +23,21 @@ def git_url(folder):
     return f"git+{folder.as_uri()}"
 
 
+@pytest.fixture(scope="module")
+def scripts(tmp_path_factory):
+    """The programs of a new environment. The tests share it, so that NumPy is installed only once."""
+    folder = tmp_path_factory.mktemp("venv")
+    run(sys.executable, "-m", "venv", "--without-pip", folder, quiet=True)
+    (folder / "bin/git").symlink_to(shutil.which("git"))
+    return folder / "bin"
+
+
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_dplp_draws_a_pallet_without_node(tmp_path, source):
+def test_an_installed_dplp_draws_a_pallet_without_node(scripts, tmp_path, source):
     requirement = dplp_wheel() if source == "wheel" else git_url(tmp_path / "repository")
-    scripts = tmp_path / "venv/bin"
-    run(sys.executable, "-m", "venv", "--without-pip", scripts.parent, quiet=True)
-    (scripts / "git").symlink_to(shutil.which("git"))
     pip = [sys.executable, "-m", "pip", "--python", scripts / "python"]
+    if (scripts / "dplp").exists():
+        run(*pip, "uninstall", "--yes", "dplp", quiet=True)
     run(*pip, "install", "--no-compile", requirement, env={"PATH": str(scripts)}, quiet=True)
 
     (tmp_path / "boxes.csv").write_text("name,length,width\nTea,400,300\n")

@@ -65,7 +65,7 @@ def firefox():
         ]
         Path(profile, "user.js").write_text("\n".join(lines))
         command = [
-            programs.firefox(),
+            programs.require(programs.FIREFOX),
             "--headless",
             "--no-remote",
             "--profile",

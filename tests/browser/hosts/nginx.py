@@ -46,7 +46,8 @@ def nginx(site):
                 port=port,
             )
         )
-        with subprocess.Popen([programs.nginx(), "-p", folder, "-c", "nginx.conf", "-e", "stderr"]) as server:
+        command = [programs.require(programs.NGINX), "-p", folder, "-c", "nginx.conf", "-e", "stderr"]
+        with subprocess.Popen(command) as server:
             try:
                 wait_for(port, server)
                 yield f"http://localhost:{port}/warehouse/planner/"

@@ -171,7 +171,7 @@ def test_on_plain_http_the_planner_works_and_says_why_it_is_online_only(browser,
     arguments = ["--host-resolver-rules=MAP tablet.test 127.0.0.1", "--no-proxy-server"]
     with (
         Host(site) as host,
-        browser.browser_type.launch(executable_path=programs.chromium(), args=arguments) as renamed,
+        browser.browser_type.launch(executable_path=programs.headless_chromium(), args=arguments) as renamed,
     ):
         page = renamed.new_page()
         page.goto(host.url.replace("localhost", "tablet.test"))
