@@ -3,6 +3,7 @@
 import json
 
 import dplp
+from dplp.browser import said_in
 
 from .shell import ROOT
 from .tables import tables
@@ -13,7 +14,8 @@ TIME_LIMIT = 3
 
 def main() -> None:
     example = dplp.Problem.from_dict(json.loads((ROOT / "web/example.json").read_bytes()))
-    constants = {"__EXAMPLE_RESULT__": dplp.solve(example, time_limit=TIME_LIMIT).to_dict(), **tables()}
+    result = dplp.solve(example, time_limit=TIME_LIMIT)
+    constants = {"__EXAMPLE_RESULT__": result.to_dict(), "__EXAMPLE_SAID__": said_in([result]), **tables()}
     print(json.dumps(constants, default=float))
 
 

@@ -22,6 +22,7 @@ __all__ = [
     "Shipment",
     "check",
     "each",
+    "hints",
     "read",
     "read_orders",
     "search",
@@ -32,6 +33,7 @@ TYPE_CHECKING = False  # Type checkers take this name as true. Importing it from
 if TYPE_CHECKING:
     from .catalogue import each
     from .errors import InputError, NoAnswer
+    from .hinting import hints
     from .problem import Box, Pallet, Problem
     from .reading.reader import read, read_orders
     from .result import Layout, Pattern, Placement, Result
@@ -50,6 +52,7 @@ else:
     }
     _LATE = {
         ".catalogue": ("each",),
+        ".hinting": ("hints",),
         ".reading.reader": ("read", "read_orders"),
     }
 

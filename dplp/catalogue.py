@@ -2,13 +2,12 @@
 
 from collections import deque
 from collections.abc import Generator, Iterable, Iterator
-from dataclasses import dataclass
-from decimal import Decimal
 from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from .decimals import to_json
+from .entry import Entry, endless
 from .errors import InputError, NoAnswer
+from .messages import Message
 from .problem import Box, Pallet, Problem
 from .reading.formats.source import Source
 from .reading.raw_problem import Catalogue
@@ -23,26 +22,6 @@ ROWS_IN_BATCH = 8
 BATCHES_IN_FLIGHT = 256
 
 _Row = tuple[str, Box | InputError]
-
-
-@dataclass(frozen=True)
-class Entry:
-    """One row's pallet: `ti` boxes in a full layer, `hi` layers. A bad row has only a name and `error`."""
-
-    name: str
-    ti: int | None = None
-    hi: int | None = None
-    total: int | None = None
-    coverage: float | None = None
-    height: Decimal | None = None
-    weight: Decimal | None = None
-    optimal: bool | None = None
-    error: str | None = None
-    notes: tuple[str, ...] = ()
-
-    def to_dict(self) -> dict[str, Any]:
-        fields = {name: to_json(it) if isinstance(it, Decimal) else it for name, it in vars(self).items()}
-        return fields | {"error": self.error and str(self.error), "notes": list(map(str, self.notes))}
 
 
 class _Setting(NamedTuple):
@@ -72,7 +51,7 @@ def each(
     if not isinstance(source, Problem | Catalogue):
         source = read_catalogue(source, pallet, **read_options)
     elif pallet is not None or read_options:
-        raise InputError("A pallet and reading options go with a file. A Problem has its own.")
+        raise InputError(Message("catalogue.options_need_file"))
     if isinstance(source, Problem):
         rows = ((box.name, box) for box in source.boxes)
     else:
@@ -106,21 +85,7 @@ def _entry(setting: _Setting, name: str, box: Box | InputError) -> Entry:
     if isinstance(box, InputError):
         return Entry(name, error=box.message)
     try:
-        alone = box.replace(value=1, quantity=None, minimum=None)
-        problem = Problem(setting.pallet, [alone], setting.unit, setting.weight_unit)
-        result = solve(problem, setting.method, setting.time_limit)
+        problem = Problem(setting.pallet, [endless(box)], setting.unit, setting.weight_unit)
+        return Entry.of(solve(problem, setting.method, setting.time_limit))
     except (InputError, NoAnswer) as error:
         return Entry(name, error=error.message)
-    layout = result.best
-    fullest = max(layout.patterns, key=lambda pattern: len(pattern.placements))
-    return Entry(
-        name=name,
-        ti=len(fullest.placements),
-        hi=len(layout.layers),
-        total=layout.counts[box.name],
-        coverage=fullest.coverage,
-        height=layout.height,
-        weight=layout.weight,
-        optimal=result.optimal,
-        notes=result.notes,
-    )

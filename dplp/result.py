@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Self
 
+from .claims import claim_for
 from .decimals import to_json
 from .documents import (
     ANSWER_FIELDS,
@@ -20,6 +21,7 @@ from .documents import (
 from .documents import Stopped as Stopped
 from .errors import InputError
 from .formats import RESULT
+from .measures import Measures, measure
 from .messages import Message
 from .problem import Problem
 
@@ -109,6 +111,17 @@ class Result:
     @property
     def best(self) -> Layout:
         return self.layouts[0]
+
+    @property
+    def claim(self) -> str:
+        """What is known of the best layout, in words that name the conditions under which it holds."""
+        return claim_for(self.problem, self.best.value, self.upper_bound)
+
+    def measures(self, layout: Layout | None = None) -> Measures:
+        """The fill, outer size and gross weight of one of the layouts, by default the best."""
+        layout = layout or self.best
+        footprints = ((at.x, at.y, at.dx, at.dy) for pattern in layout.patterns for at in pattern.placements)
+        return measure(self.problem, layout.counts, footprints, layout.height, layout.weight)
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -3,11 +3,15 @@
 import gc
 import json
 import traceback
+from collections.abc import Iterator
 from importlib import import_module
 from typing import Any
 
 from ..errors import Fault, InputError, NoAnswer
 from ..messages import Message, to_data
+
+#: Where an answer keeps its messages. Its thousands of placements need no look.
+_WORDED_PARTS = ("notes", "error", "text", "result")
 
 
 def call(name: str, arguments: str, data: Any = None) -> str:
@@ -17,27 +21,41 @@ def call(name: str, arguments: str, data: Any = None) -> str:
     """
     reply: dict[str, Any]
     try:
-        return json.dumps({"value": _run(name, arguments, data)}, allow_nan=False)
+        return _to_json({"value": _run(name, arguments, data)})
     except InputError as error:
-        reply = {
-            "error": "InputError",
-            **_worded(error.message),
-            "faults": list(map(_fault_data, error.faults)),
-        }
+        reply = {"error": "InputError", "message": error.message, "faults": list(map(_place, error.faults))}
     except NoAnswer as error:
-        reply = {"error": "NoAnswer", **_worded(error.message), "proven": error.proven, "boxes": error.boxes}
+        reply = {"error": "NoAnswer", "message": error.message, "proven": error.proven, "boxes": error.boxes}
     except Exception as error:
         traceback.print_exc()
         reply = {"error": "Error", "message": f"{type(error).__name__}: {error}"}
-    return json.dumps(reply)
+    return _to_json(reply)
 
 
-def _worded(message: str) -> dict[str, Any]:
-    return {"message": message, "said": to_data(message)}
+def _to_json(reply: dict[str, Any]) -> str:
+    """Adds the key and values of each message in the reply. Answers are written as their documents."""
+    if said := said_in(reply):
+        reply = reply | {"said": said}
+    return json.dumps(reply, allow_nan=False, default=lambda answer: answer.to_dict())
 
 
-def _fault_data(fault: Fault) -> dict[str, Any]:
-    return {name: entry for name, entry in vars(fault).items() if entry is not None} | _worded(fault.message)
+def said_in(value: object) -> dict[str, Any]:
+    """Every message within a value, as data under its English."""
+    return {str(message): to_data(message) for message in _messages(value)}
+
+
+def _messages(value: object) -> Iterator[Message]:
+    if isinstance(value, Message):
+        yield value
+    elif isinstance(value, dict | list | tuple):
+        for inner in value.values() if isinstance(value, dict) else value:
+            yield from _messages(inner)
+    elif hasattr(value, "to_dict"):
+        yield from _messages([getattr(value, part, None) for part in _WORDED_PARTS])
+
+
+def _place(fault: Fault) -> dict[str, Any]:
+    return {name: entry for name, entry in vars(fault).items() if entry is not None}
 
 
 def _run(name: str, arguments: str, data: Any) -> Any:

@@ -1,11 +1,10 @@
-"""The page's import preview and its downloads."""
+"""The page's import preview."""
 
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
 from ..errors import FAULTS_SHOWN, InputError
-from ..exporting import exports
 from ..reading.columns.choice import FIELDS, LENGTHS, WEIGHTS
 from ..reading.formats.encoding import CODE_PAGES
 from ..reading.formats.opening import OpenedFile, open_file
@@ -15,9 +14,8 @@ from ..reading.options import options_of
 from ..reading.preview import Preview, preview_of
 from ..reading.raw_pallet import RawPallet, with_units
 from ..reading.reader import collector_paused
-from ..result import Result
 
-__all__ = ["export", "preview"]
+__all__ = ["preview"]
 
 _UNITS = {
     **dict.fromkeys(LENGTHS, ["mm", "cm", "m", "in", "ft"]),
@@ -67,8 +65,3 @@ def preview(
 def _opened(data: bytes, name: str, sheet: str | None, encoding: str | None) -> OpenedFile:
     """Cached, so that correcting a column doesn't unpack the workbook again."""
     return open_file(load(data), name, sheet, encoding)
-
-
-def export(kind: str, result: object, layout: int = 0, semicolons: bool = False) -> dict[str, str]:
-    text = exports.export(kind, Result.from_dict(result), layout, semicolons)
-    return {"text": text, **exports.KINDS[kind]._asdict()}

@@ -1,15 +1,58 @@
-"""Results that reach the page from outside, in a link or a file."""
+"""Answers that the page holds: checked when they come from a link or from storage, and exported."""
 
+from collections.abc import Sequence
 from typing import Any
 
-from .. import CheckFailed, InputError, Result
-from .. import check as validate
+from ..entry import table_of
+from ..errors import InputError
+from ..messages import Message
+from ..messages.recognise import recognise
+from ..result import Result
+from ..shipment import Shipment
+from ..validator import CheckFailed, Unstable
+from ..validator import check as validate
 
-__all__ = ["check"]
+__all__ = ["check", "explain", "export", "export_catalogue"]
 
 
-def check(result: Any) -> None:
+def check(result: object) -> dict[str, list[str]]:
+    """A load that tips only gets a warning, as plans were saved before that rule was checked."""
+    answer = _answer_of(result)
+    warnings: list[str] = []
     try:
-        validate(Result.from_dict(result))
+        validate(answer)
+    except Unstable:
+        warnings.append(Message("warning.tips"))
     except CheckFailed as error:
-        raise InputError(str(error)) from None
+        raise InputError(error.args[0]) from None
+    names = [box.name for box in answer.problem.boxes]
+    return {"warnings": warnings, "notes": explain(answer.notes, names)}
+
+
+def explain(notes: Sequence[str], box_names: Sequence[str] = ()) -> list[str]:
+    """The same notes as messages, so that the reply carries their keys."""
+    return [recognise(note, box_names) for note in notes]
+
+
+def export(
+    kind: str, answer: object, layout: int = 0, load: int | None = None, semicolons: bool = False
+) -> dict[str, str]:
+    from ..exporting import exports
+
+    text = exports.export(kind, _answer_of(answer), layout, semicolons, load=load)
+    return {"text": text, **exports.KINDS[kind]._asdict()}
+
+
+def export_catalogue(
+    entries: Sequence[dict[str, Any]], unit: str = "mm", weight_unit: str = "kg", semicolons: bool = False
+) -> dict[str, str]:
+    from ..exporting import exports
+
+    records = [{"row": number} | entry for number, entry in enumerate(entries, 1)]
+    text = exports.to_csv(table_of(records, unit, weight_unit), semicolons)
+    return {"text": text, **exports.KINDS["boxes"]._asdict()}
+
+
+def _answer_of(document: object) -> Result | Shipment:
+    is_shipment = isinstance(document, dict) and "loads" in document
+    return Shipment.from_dict(document) if is_shipment else Result.from_dict(document)

@@ -4,13 +4,10 @@ import time
 from typing import Any
 
 from ..errors import InputError
-from ..messages import to_data
-from ..problem import Problem
-from ..solving import Search
+from ..messages import Listing, Message, Quoted
+from .jobs import JOBS, Job
 
 __all__ = ["cancel", "drop", "start", "step"]
-
-OPTIONS = ("method", "time_limit", "max_dispersion")
 
 # Steps with nothing new are run together for this long, to save trips to the page.
 TURN_SECONDS = 0.02
@@ -33,34 +30,41 @@ class Stopwatch:
         self._elapsed, self._started = self(), None
 
 
-_running: dict[int, tuple[Search, Stopwatch]] = {}
+_running: dict[int, tuple[Job, Stopwatch]] = {}
 
 
-def start(key: int, problem: Any, options: dict[str, Any]) -> None:
+def start(key: int, job: str, document: Any, options: dict[str, Any]) -> dict[str, Any]:
+    """`job` is one of `JOBS`. Gives a `Step` of web/runtime/search.ts, as `step` does."""
+    begin, known = JOBS[job]
     for name in options:
-        if name not in OPTIONS:
-            raise InputError(f"Unknown option {name!r}. The options are {', '.join(OPTIONS)}.")
+        if name not in known:
+            raise InputError(
+                Message("browser.unknown_option", given=Quoted(name), known=Listing(known, "comma"))
+            )
+    # The clock stands still until the first step, so imports take none of the time limit.
     clock = Stopwatch()
-    with clock:
-        _running[key] = Search(Problem.from_dict(problem), **options, clock=clock), clock
+    _running[key] = begin(document, **options, clock=clock), clock
+    return _state(_running[key][0], None)
 
 
 def step(key: int) -> dict[str, Any]:
-    """One turn: the next result if there is one, and whether the search can't go on without NumPy."""
+    """One turn, which ends early with a new answer, or where the search can't go on without NumPy."""
     search, clock = _running[key]
     turn_end = clock() + TURN_SECONDS
     with clock:
-        result = search.step()
-        while not (result or search.needs_numpy or search.done) and clock() < turn_end:
-            result = search.step()
-    said = [to_data(note) for note in result.notes] if result else []
-    return {"result": result and result.to_dict(), "said": said, "needs_numpy": search.needs_numpy}
+        answer = search.step()
+        while answer is None and not (search.needs_numpy or search.done) and clock() < turn_end:
+            answer = search.step()
+    return _state(search, answer)
 
 
-def cancel(key: int) -> dict[str, Any] | None:
-    """The best so far. None if there is no layout yet, or if the search never started."""
-    result = _running[key][0].cancel() if key in _running else None
-    return result.to_dict() if result else None
+def _state(search: Job, answer: object) -> dict[str, Any]:
+    return {"result": answer, "done": search.done, "needs_numpy": search.needs_numpy}
+
+
+def cancel(key: int) -> object:
+    """The best so far. None if there is nothing yet, or if the search never started."""
+    return _running[key][0].cancel() if key in _running else None
 
 
 def drop(key: int) -> None:

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import contextmanager
 
-from ..catalogue import Entry, each
+from ..catalogue import each
+from ..entry import Entry, table_of
 from ..errors import InputError
 from ..exporting.exports import to_csv, to_json_text
 from ..formats import CATALOGUE
@@ -123,11 +124,7 @@ def _as_text(kind: str, catalogue: Catalogue, planned: Planned, semicolons: bool
     records = [{"row": row.number} | entry.to_dict() for row, entry in planned]
     units = {"unit": catalogue.unit, "weight_unit": catalogue.weight_unit}
     if kind == "csv":
-        rows = [
-            it | {"notes": " ".join(entry.notes)} | units
-            for it, (_, entry) in zip(records, planned, strict=True)
-        ]
-        return to_csv([list(rows[0]), *(list(row.values()) for row in rows)], semicolons)
+        return to_csv(table_of(records, **units), semicolons)
     frame = {"format": CATALOGUE.number, **units, "pallet": catalogue.pallet.to_dict()}
     return to_json_text(frame | {"rows": records, "notes": list(catalogue.notes)})
 

@@ -12,6 +12,7 @@ import pkgutil
 import re
 from collections.abc import Mapping
 from functools import cache
+from pathlib import Path
 from typing import Any, TypeAlias
 
 #: Text, or a value's name with its cases, of which a plain `{name}` has none.
@@ -22,6 +23,23 @@ Part: TypeAlias = str | tuple[str, dict[str, list["Part"]]]
 def templates_of(area: str) -> dict[str, str]:
     templates: dict[str, str] = json.loads(pkgutil.get_data(__package__, f"en/{area}.json") or b"")
     return templates
+
+
+def all_keys() -> list[str]:
+    areas = sorted(path.stem for path in Path(__file__).with_name("en").glob("*.json"))
+    return [f"{area}.{name}" for area in areas for name in templates_of(area)]
+
+
+def names_in(key: str) -> set[str]:
+    """The names of the values that a template uses."""
+    return _names(parts_of(key))
+
+
+def _names(parts: list[Part]) -> set[str]:
+    values = [part for part in parts if not isinstance(part, str)]
+    return {name for name, _ in values}.union(
+        *(_names(case) for _, cases in values for case in cases.values())
+    )
 
 
 def has_template(key: str) -> bool:

@@ -29,7 +29,10 @@ def test_several_processes_write_csv_and_json_in_order(dplp_command):
     rows = list(csv.DictReader(Path("a.csv").read_text("utf-8-sig").splitlines()))
     assert [row["hi"] for row in document["rows"]] == [int(row["hi"]) for row in rows] == [10, 5, 3, 2, 2, 1]
     assert rows[0]["name"] == "'=1"
-    assert list(rows[0]) == [*document["rows"][0], "unit", "weight_unit"]
+    assert list(rows[0])[:13] == [*list(document["rows"][0])[:11], "unit", "weight_unit"]
+    assert [float(rows[0][name]) for name in ("outer_length", "outer_width")] == document["rows"][0]["size"][
+        :2
+    ]
 
 
 def test_the_json_keeps_every_field_of_format_1(dplp_command):

@@ -21,6 +21,6 @@ export function saveAs(name: string, text: string, type: string): void {
 export async function download(kind: ExportKind, result: ResultDocument, layout = 0): Promise<void> {
   // Where the decimal mark is a comma, Excel splits CSV at semicolons, and would read 12.5 as a date.
   const semicolons = new Intl.NumberFormat().format(0.5).includes(',');
-  const file = await python.call<Exported>('files.export', { kind, result, layout, semicolons });
+  const file = await python.call<Exported>('results.export', { kind, answer: result, layout, semicolons });
   saveAs(`pallet-${kind}${file.extension}`, file.text, file.media_type);
 }

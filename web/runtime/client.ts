@@ -1,5 +1,12 @@
 /** The page's door to Python: one worker, shared by every element, started when first needed. */
-import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
+import type { CatalogueRow, Hint, RepackOptions } from '../model/answers';
+import type {
+  PackOptions,
+  ProblemDocument,
+  ResultDocument,
+  ShipmentDocument,
+  SolveOptions,
+} from '../model/documents';
 import { Connection } from './connection';
 import type { RuntimeStatus } from './protocol';
 import { search, type SearchControl } from './search';
@@ -37,7 +44,52 @@ class Python {
     options: SolveOptions = {},
     control: SearchControl = {},
   ): Promise<ResultDocument> {
-    return search(this.connect(), problem, options, control);
+    return search(this.connect(), { job: 'solve', document: problem, options }, control);
+  }
+
+  pack(
+    problem: ProblemDocument,
+    options: PackOptions = {},
+    control: SearchControl<ShipmentDocument> = {},
+  ): Promise<ShipmentDocument> {
+    return search(this.connect(), { job: 'pack', document: problem, options }, control);
+  }
+
+  /** Packs the rest of an order again, around the boxes that are already placed. */
+  repack(
+    shipment: ShipmentDocument,
+    options: RepackOptions,
+    control: SearchControl<ShipmentDocument> = {},
+  ): Promise<ShipmentDocument> {
+    return search(this.connect(), { job: 'repack', document: shipment, options }, control);
+  }
+
+  /** A full pallet of the problem's one box. If it is bad or doesn't fit, the entry has an `error`. */
+  each(
+    problem: ProblemDocument,
+    options: Omit<SolveOptions, 'max_dispersion'> = {},
+    control: SearchControl<CatalogueRow> = {},
+  ): Promise<CatalogueRow> {
+    return search(this.connect(), { job: 'each', document: problem, options }, control);
+  }
+
+  /** Small changes that gain boxes, for a result or for a problem that had no answer. */
+  hints(
+    subject: ResultDocument | ProblemDocument,
+    control: SearchControl<Hint[]> = {},
+    options: Omit<SolveOptions, 'method'> = {},
+  ): Promise<Hint[]> {
+    return search(this.connect(), { job: 'hints', document: subject, options }, control);
+  }
+
+  /** For an answer from storage or a link. Rejects if it is unsound, and makes its notes known to `saidOf`. */
+  check(answer: ResultDocument | ShipmentDocument): Promise<{ warnings: string[] }> {
+    return this.call('results.check', { result: answer });
+  }
+
+  /** Makes stored notes known to `saidOf`. */
+  async explain(notes: string[]): Promise<void> {
+    await this.call('results.explain', { notes });
   }
 
   /** Runs `dplp.browser.<name>(**args)`. The bytes arrive as the keyword `data`. */

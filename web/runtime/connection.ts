@@ -1,5 +1,6 @@
 /** One worker, from its start to its death. Nothing asked of it is ever left waiting. */
 import { proxy, wrap, type Remote } from 'comlink';
+import { fileSaid } from '../model/said';
 import { words } from '../words';
 import { asFailure, InputError, LoadError, NoAnswer, type Failure } from './errors';
 import { launch } from './launch';
@@ -44,6 +45,7 @@ export class Connection {
     const json = toJson(args);
     await this.install('core');
     const reply = JSON.parse(await this.ask((remote) => remote.call(name, json, bytes))) as Reply<T>;
+    if (reply.said) fileSaid(reply.said);
     if (!('error' in reply)) return reply.value;
     if (reply.error === 'InputError') throw new InputError(reply.message, reply.faults);
     if (reply.error === 'NoAnswer') throw new NoAnswer(reply.message, reply.proven, reply.boxes);

@@ -1,5 +1,6 @@
 /** What crosses between the page and the worker. */
 import type { Fault } from '../model/documents';
+import type { Said } from '../model/said';
 import type { Failure } from './errors';
 
 /** Each part is installed once, the later two on top of `core`. */
@@ -28,7 +29,10 @@ export interface WorkerApi {
   ping(): void;
 }
 
-export type Reply<T> =
+/** `said` has each message that the reply holds, under its English. */
+export type Reply<T> = Outcome<T> & { said?: Record<string, Said> };
+
+type Outcome<T> =
   | { value: T }
   | { error: 'InputError'; message: string; faults: Fault[] }
   | { error: 'NoAnswer'; message: string; proven: boolean; boxes: string[] }

@@ -2,49 +2,56 @@
  * One search, driven from the page a short step at a time. Steps of several searches take turns in
  * the worker's message queue, and cancelling needs neither shared memory nor a new worker.
  */
-import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
+import type { ResultDocument } from '../model/documents';
 import type { Connection } from './connection';
 import { abortError } from './errors';
 
-export interface SearchControl {
+/** What to search for: a name from dplp/browser/jobs.py, with its document and options. */
+export interface Job {
+  job: 'solve' | 'pack' | 'repack' | 'each' | 'hints';
+  document: unknown;
+  options: object;
+}
+
+export interface SearchControl<Answer = ResultDocument> {
   /** The search was replaced: reject with `AbortError`. */
   signal?: AbortSignal;
   /** Resolve with the best so far, or reject with `AbortError` if there is none. */
   stop?: AbortSignal;
   /** Called with each result, the last included. */
-  onResult?: (result: ResultDocument) => void;
+  onResult?: (result: Answer) => void;
 }
 
-interface Step {
-  result: ResultDocument | null;
+interface Step<Answer> {
+  result: Answer | null;
+  done: boolean;
   needs_numpy: boolean;
 }
 
 let searchCount = 0;
 
-export async function search(
+export async function search<Answer>(
   connection: Connection,
-  problem: ProblemDocument,
-  options: SolveOptions,
-  { signal, stop, onResult }: SearchControl,
-): Promise<ResultDocument> {
+  { job, document, options }: Job,
+  { signal, stop, onResult }: SearchControl<Answer>,
+): Promise<Answer> {
   const key = ++searchCount;
   const over = new AbortController();
   let started = false;
 
-  const run = async (): Promise<ResultDocument | undefined> => {
+  const run = async (): Promise<Answer | null | undefined> => {
     await connection.install('core');
     if (over.signal.aborted) return undefined;
     started = true;
-    await connection.call('searches.start', { key, problem: problem ?? null, options: asJson(options) });
-    let step: Step = { result: null, needs_numpy: false };
+    const call = { key, job, document: document ?? null, options: asJson(options) };
+    let step = await connection.call<Step<Answer>>('searches.start', call);
     while (!over.signal.aborted) {
-      if (step.result?.stopped) return step.result;
+      if (step.done) return step.result;
       // Ask for the next step before showing this one, so that Python works while the page draws.
       const next =
         step.needs_numpy && !connection.has('numpy')
-          ? connection.install('numpy').then(() => ({ result: null, needs_numpy: false }))
-          : connection.call<Step>('searches.step', { key });
+          ? connection.install('numpy').then(() => ({ result: null, done: false, needs_numpy: false }))
+          : connection.call<Step<Answer>>('searches.step', { key });
       if (step.result) onResult?.(step.result);
       step = await next;
     }
@@ -54,7 +61,8 @@ export async function search(
   try {
     let result = await Promise.race([aborted([signal, stop], over.signal), run()]);
     over.abort();
-    if (!result && started && !signal?.aborted) result = await connection.call('searches.cancel', { key });
+    if (!result && started && !signal?.aborted)
+      result = await connection.call<Answer | null>('searches.cancel', { key });
     if (!result || signal?.aborted) throw abortError();
     onResult?.(result);
     return result;
@@ -65,7 +73,7 @@ export async function search(
 }
 
 /** JSON has no Infinity, and says "no limit" with null. */
-function asJson(options: SolveOptions): SolveOptions {
+function asJson(options: { time_limit?: unknown }): object {
   return options.time_limit === Infinity ? { ...options, time_limit: null } : options;
 }
 

@@ -32,7 +32,7 @@ def test_a_search_is_not_charged_for_the_turns_of_another(monkeypatch):
     monkeypatch.setattr(searches, "time", SimpleNamespace(perf_counter=lambda: next(ticks) / 1024))
 
     def finish(key, between_turns):
-        call("searches.start", key=key, problem=ENDLESS, options={"time_limit": 0.2})
+        call("searches.start", key=key, job="solve", document=ENDLESS, options={"time_limit": 0.2})
         turns = 0
         while not ((result := step(key)) and result["stopped"]):
             turns += 1
@@ -41,7 +41,7 @@ def test_a_search_is_not_charged_for_the_turns_of_another(monkeypatch):
 
     alone = finish(1, lambda: None)
     assert alone[0] > 5
-    call("searches.start", key=2, problem=ENDLESS, options={"time_limit": None})
+    call("searches.start", key=2, job="solve", document=ENDLESS, options={"time_limit": None})
     assert finish(3, lambda: [step(2), *itertools.islice(ticks, 1000)]) == alone
 
 
@@ -54,7 +54,7 @@ def test_the_first_search_imports_neither_numpy_nor_the_readers():
 
 def test_cancelling_gives_the_best_so_far_or_nothing():
     for key in (1, 2):
-        call("searches.start", key=key, problem=ENDLESS, options={"time_limit": None})
+        call("searches.start", key=key, job="solve", document=ENDLESS, options={"time_limit": None})
     while not step(2):
         pass
     assert call("searches.cancel", key=1) == call("searches.cancel", key=99) == {"value": None}
@@ -63,7 +63,7 @@ def test_cancelling_gives_the_best_so_far_or_nothing():
 
 def test_a_result_from_outside_goes_through_the_validator():
     result = dplp.solve(dplp.Problem.from_dict(TEN_BOXES)).to_dict()
-    assert call("results.check", result=result) == {"value": None}
+    assert call("results.check", result=result)["value"]["warnings"] == []
     placements = result["layouts"][0]["patterns"][0]["placements"]
     placements[1] = placements[0]
     reply = call("results.check", result=result)
