@@ -36,16 +36,21 @@ export function layerDeck(problem: ProblemDocument, { layers }: Load, layer: num
   return { ...deckOf(problem, own), beneath };
 }
 
-/** The smallest rectangle around the deck and every box that overhangs it. */
-export function extentOf({ length, width, placements, beneath = [] }: Deck): Rectangle {
-  let [left, top, right, bottom] = [0, 0, length, width];
-  for (const { x, y, dx, dy } of [...placements, ...beneath]) {
+/** The smallest rectangle around all of these. */
+export function bounds(rectangles: Rectangle[]): Rectangle {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y, dx, dy } of rectangles) {
     left = Math.min(left, x);
     top = Math.min(top, y);
     right = Math.max(right, x + dx);
     bottom = Math.max(bottom, y + dy);
   }
   return { x: left, y: top, dx: right - left, dy: bottom - top };
+}
+
+/** The smallest rectangle around the deck and every box that overhangs it. */
+export function extentOf({ length, width, placements, beneath = [] }: Deck): Rectangle {
+  return bounds([{ x: 0, y: 0, dx: length, dy: width }, ...placements, ...beneath]);
 }
 
 /** The deck as seen after so many clockwise quarter turns. Placements keep their order. */

@@ -25,7 +25,7 @@ export function ems(text: string): number {
 /** The most telling label that fits the box: its name, its number with the name cut short, or its number. */
 export function labelFor(
   name: string,
-  number: number,
+  number: string,
   box: Rectangle,
   rotated: boolean,
   largestFont: number,
@@ -45,8 +45,8 @@ export function labelFor(
   const letters = Array.from(name);
   // Better fewer letters than letters too small for the distance that the view is read from.
   const room = Math.floor(Math.max(box.dx, box.dy) / (Math.max(SMALLEST_FONT, largestFont * 0.6) * 0.9)) - 4;
-  const cut = room >= FEWEST_LETTERS && either(`${String(number)} · ${letters.slice(0, room).join('')}…`);
+  const cut = room >= FEWEST_LETTERS && either(`${number} · ${letters.slice(0, room).join('')}…`);
   if (cut) return cut;
-  const bare = fit(String(number), SMALLEST_FONT - 2);
+  const bare = fit(number, SMALLEST_FONT - 2);
   return bare && { ...bare, bare: true };
 }

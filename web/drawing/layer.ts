@@ -1,14 +1,15 @@
 import { nothing, svg, type TemplateResult } from 'lit';
-import type { ProblemDocument } from '../model/documents';
-import type { PlacedBox } from '../model/load';
-import type { Measures } from '../text/measures';
+import type { Pallets, PlacedBox } from '../model/load';
+import { heightAxis } from '../model/sides';
+import { figure, type Measures } from '../text/measures';
+import { arrow, type Polygon } from './faces';
 import { extentOf, outline, short, type Deck, type Rectangle, type Size } from './geometry';
 import { ems, labelFor, type Label } from './label';
-import { colourOf, typeIndex } from './palette';
+import { typesOf } from './palette';
 import { TAG_SIZE, tagsFor, type Tag } from './tags';
 
 export interface LayerView {
-  problem: ProblemDocument;
+  pallets: Pallets;
   deck: Deck;
   measures: Measures;
   description: string;
@@ -42,27 +43,33 @@ export function layerDrawing(view: LayerView, size: Size): TemplateResult {
     dy: dy * scale,
   });
 
-  const indexOf = typeIndex(view.problem);
-  const sizes = view.problem.boxes.map((box) => measures.sizes([box.length, box.width], false));
+  const typeOf = typesOf(view.pallets);
   const floor = inPixels({ x: 0, y: 0, dx: deck.length, dy: deck.width });
   const dense = deck.placements.length > DENSE;
   const boxes = deck.placements.map((placement, index) => {
-    const type = indexOf(placement.box);
+    const { index: type, colour, box } = typeOf(placement.box);
+    const axis = heightAxis(box, placement);
     const area = inPixels(placement);
-    const label = labelFor(placement.box, type + 1, area, placement.rotated, view.largestFont ?? 15);
+    const label = labelFor(placement.box, figure(type + 1), area, placement.rotated, view.largestFont ?? 15);
     return {
       placement,
       type,
+      colour,
+      axis,
       area,
       label: dense && label?.bare ? null : label,
       state: view.state?.(placement, index) ?? '',
-      sizes: sizes[type],
+      sizes: measures.sizes(axis === 'z' ? [box.length, box.width] : [placement.dx, placement.dy], false),
     };
   });
   const taped = boxes.filter(({ state }) => !FAINT.includes(state));
-  const tapes = taped.map(({ area, placement }) => tape(area, placement.rotated));
+  const tapes = taped.map(({ area, placement, axis }) => (axis === 'z' ? tape(area, placement.rotated) : ''));
+  const arrows = taped.map(({ area, axis }) => (axis === 'z' ? '' : lidArrow(area, axis)));
   // A lone type needs no telling apart, and the next box has its ring.
-  const unlabelled = sizes.length > 1 ? taped.filter(({ label, state }) => !label && state !== 'next') : [];
+  const unlabelled =
+    view.pallets.problem.boxes.length > 1
+      ? taped.filter(({ label, state }) => !label && state !== 'next')
+      : [];
   const next = boxes.find((box) => box.state === 'next')?.area;
   const overhangs = extent.dx > deck.length || extent.dy > deck.width;
 
@@ -72,12 +79,13 @@ export function layerDrawing(view: LayerView, size: Size): TemplateResult {
     ${deck.beneath ? beneath(deck.beneath.map(inPixels), deck.placements.map(inPixels)) : nothing}
     ${rulers(floor, left - 14, top - 14, measures.length(deck.length), measures.length(deck.width))}
     ${boxes.map(
-      ({ placement, type, area, state, sizes }) => svg`<rect class="box ${state}"
-      data-box=${view.copy ? nothing : placement.box} fill=${colourOf(type)}
+      ({ placement, colour, area, state, sizes }) => svg`<rect class="box ${state}"
+      data-box=${view.copy ? nothing : placement.box} fill=${colour}
       x=${short(area.x)} y=${short(area.y)} width=${short(area.dx)} height=${short(area.dy)}
       ><title>${placement.box}, ${sizes}</title></rect>`,
     )}
     <path class="tape" d=${tapes.join('')} />
+    <path class="arrow" d=${arrows.join('')} />
     ${overhangs ? svg`<path class="deck-edge" d=${outline(floor)} />` : nothing}
     ${next ? ring(next) : nothing}
     ${boxes.map((box) => (box.state === 'later' ? nothing : caption(box)))}
@@ -118,9 +126,20 @@ function tape({ x, y, dx, dy }: Rectangle, rotated: boolean): string {
   );
 }
 
+/** A box on its side shows no tape from above, but an arrow to its lid. */
+function lidArrow({ x, y, dx, dy }: Rectangle, axis: 'x' | 'y'): string {
+  const face: Polygon = [
+    [x, y],
+    [x + dx, y],
+    [x + dx, y + dy],
+    [x, y + dy],
+  ];
+  return Math.min(dx, dy) < 10 ? '' : arrow(face, axis === 'x');
+}
+
 function tag({ type, x, y }: Tag): TemplateResult {
   return svg`<g class="tag" transform="translate(${short(x)} ${short(y)})">
-    <circle r=${TAG_SIZE / 2} /><text font-size=${type < 99 ? 8 : 6}>${type + 1}</text></g>`;
+    <circle r=${TAG_SIZE / 2} /><text font-size=${type < 99 ? 8 : 6}>${figure(type + 1)}</text></g>`;
 }
 
 interface DrawnBox {

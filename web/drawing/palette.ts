@@ -1,30 +1,117 @@
-import type { ProblemDocument } from '../model/documents';
+/** The colour and number of each box type. Both hold on every pallet of an answer. */
+import type { BoxDocument } from '../model/documents';
+import type { Load, Pallets, PlacedBox } from '../model/load';
+import { neighbours } from '../model/neighbours';
+import { supportTolerance } from '../model/support';
 
-/** Paul Tol's "light" scheme: distinct to colour-blind eyes, and pale enough for dark labels. */
+/** Pale enough for dark labels. The first nine are Paul Tol's "light" scheme, distinct to colour-blind eyes. */
 export const palette = [
-  '#77aadd',
-  '#ee8866',
-  '#eedd88',
-  '#44bb99',
-  '#ffaabb',
-  '#99ddff',
-  '#bbcc33',
-  '#aaaa00',
-  '#dddddd',
+  ...['#77aadd', '#ee8866', '#eedd88', '#44bb99', '#ffaabb', '#99ddff', '#bbcc33', '#aaaa00', '#dddddd'],
+  ...['#c79bf2', '#ffb030', '#9be8a8', '#d97fb8', '#30c8e0', '#b89a78', '#66c455', '#ffd9c0', '#90a0a4'],
 ];
 
-export function colourOf(index: number): string {
-  return palette[index % palette.length] ?? '#dddddd';
+/** Two colours this far apart, by `difference`, are told apart at a glance. */
+const DISTINCT = 90;
+
+export interface DrawnType {
+  /** Its place in the problem. Its number is one more. */
+  index: number;
+  box: BoxDocument;
+  colour: string;
+}
+
+const known = new WeakMap<Pallets, Map<string, DrawnType>>();
+
+/** Looks up a box type by its name. */
+export function typesOf(pallets: Pallets): (name: string) => DrawnType {
+  const types = known.get(pallets) ?? colouredTypes(pallets);
+  known.set(pallets, types);
+  // A plan from outside is drawn before the validator has refused its unknown boxes.
+  return (name) => types.get(name) ?? [...types.values()][0];
+}
+
+export function usualColour(index: number): string {
+  return palette[index % palette.length];
 }
 
 /** The colour with its brightness multiplied by `light`, for a face in shadow. */
 export function shade(colour: string, light: number): string {
-  const channels = [1, 3, 5].map((at) => Math.round(parseInt(colour.slice(at, at + 2), 16) * light));
-  return `rgb(${channels.join()})`;
+  return `rgb(${channels(colour)
+    .map((channel) => Math.round(channel * light))
+    .join()})`;
 }
 
-/** Looks up a box type's place in the list, which gives it its colour and its number. */
-export function typeIndex(problem: ProblemDocument): (name: string) => number {
-  const indexes = new Map(problem.boxes.map((box, index) => [box.name, index]));
-  return (name) => indexes.get(name) ?? 0;
+/** With more types than colours, a type gives up its usual colour if a type that it touches has a like one. */
+function colouredTypes(pallets: Pallets): Map<string, DrawnType> {
+  const types = new Map(
+    pallets.problem.boxes.map((box, index) => [box.name, { index, box, colour: usualColour(index) }]),
+  );
+  if (types.size <= palette.length) return types;
+  const settled = new Map<string, string>();
+  // Those that touch the most types have the least choice, so they choose first.
+  const touching = [...touchingTypes(pallets)].sort(([, one], [, other]) => other.size - one.size);
+  for (const [name, others] of touching) {
+    const type = types.get(name);
+    if (!type) continue;
+    const taken = [...others].flatMap((other) => settled.get(other) ?? []);
+    type.colour = freeColour(type.index, taken);
+    settled.set(name, type.colour);
+  }
+  return types;
+}
+
+function freeColour(index: number, taken: string[]): string {
+  const clearance = (colour: string): number => Math.min(...taken.map((other) => difference(colour, other)));
+  const choices = palette.map((_, step) => usualColour(index + step));
+  return (
+    choices.find((colour) => clearance(colour) >= DISTINCT) ??
+    [...choices, ...spareColours(index)].reduce((best, colour) =>
+      clearance(colour) > clearance(best) ? colour : best,
+    )
+  );
+}
+
+/** Pale colours that differ from type to type, for one that touches the whole palette. */
+function spareColours(index: number): string[] {
+  return Array.from({ length: 24 }, (_, step) => {
+    const channel = (prime: number): string =>
+      (120 + Math.floor((((index * 24 + step) * Math.sqrt(prime)) % 1) * 136)).toString(16);
+    return `#${[2, 3, 5].map(channel).join('')}`;
+  });
+}
+
+function touchingTypes({ problem, loads }: Pallets): Map<string, Set<string>> {
+  const reach = (problem.pallet.gap ?? 0) + supportTolerance(problem);
+  const touching = new Map<string, Set<string>>();
+  const join = (one: string, other: string): unknown =>
+    touching.set(one, (touching.get(one) ?? new Set<string>()).add(other));
+  for (const boxes of loads.filter(({ counts }) => counts.size > 1).flatMap(samples)) {
+    neighbours(boxes, reach).forEach((near, index) => {
+      for (const other of near.filter((other) => boxes[other].box !== boxes[index].box)) {
+        join(boxes[index].box, boxes[other].box);
+        join(boxes[other].box, boxes[index].box);
+      }
+    });
+  }
+  return touching;
+}
+
+/** Sets of boxes that hold every contact of a load. Flat layers repeat, so each pair of patterns is taken once. */
+function samples(load: Load): PlacedBox[][] {
+  if (!load.flat || load.layers.length === 1) return [load.boxes];
+  const pairs = new Map(
+    load.layers.slice(1).map((layer, below) => [`${load.layers[below].pattern} ${layer.pattern}`, below]),
+  );
+  return [...pairs.values()].map((below) => [...load.layers[below].boxes, ...load.layers[below + 1].boxes]);
+}
+
+/** The distance between two colours, with the channels weighted roughly as the eye weighs them. */
+export function difference(one: string, other: string): number {
+  const [from, to] = [channels(one), channels(other)];
+  return Math.sqrt([3, 4, 2].reduce((sum, weight, at) => sum + weight * (from[at] - to[at]) ** 2, 0));
+}
+
+function channels(colour: string): number[] {
+  const bits = parseInt(colour.slice(1), 16);
+  return [bits >> 16, (bits >> 8) & 255, bits & 255];
 }

@@ -1,9 +1,5 @@
-import { css, unsafeCSS } from 'lit';
-import { palette } from './palette';
-
-const swatchColours = palette
-  .map((colour, index) => `.colour-${String(index)}{background:${colour}}`)
-  .join('');
+import { css } from 'lit';
+import { stackStyles } from './stack-styles';
 
 export const drawingStyles = css`
   .frame {
@@ -100,13 +96,6 @@ export const drawingStyles = css`
   .label.unlit {
     fill: var(--muted);
   }
-  .marked {
-    fill: #fff3;
-    stroke: var(--text);
-    stroke-width: 2.5;
-    stroke-linejoin: round;
-    vector-effect: non-scaling-stroke;
-  }
   .swatch {
     display: inline-grid;
     flex: none;
@@ -120,5 +109,5 @@ export const drawingStyles = css`
     print-color-adjust: exact;
     -webkit-print-color-adjust: exact;
   }
-  ${unsafeCSS(swatchColours)}
+  ${stackStyles}
 `;

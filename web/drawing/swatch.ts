@@ -1,7 +1,12 @@
 import { html, type TemplateResult } from 'lit';
-import { palette } from './palette';
+import type { Pallets } from '../model/load';
+import { figure } from '../text/measures';
+import { typesOf, usualColour } from './palette';
 
 /** A box type's colour with its number, which stands for it wherever its name doesn't fit. */
-export function swatch(index: number): TemplateResult {
-  return html`<span class="swatch colour-${index % palette.length}">${index + 1}</span>`;
+export function swatch(index: number, pallets?: Pallets): TemplateResult {
+  const type = pallets?.problem.boxes[index];
+  const colour = type ? typesOf(pallets)(type.name).colour : usualColour(index);
+  // As a property, since the content security policy forbids the attribute.
+  return html`<span class="swatch" .style=${`background:${colour}`}>${figure(index + 1)}</span>`;
 }

@@ -1,6 +1,6 @@
 import { layerDeck, turned, type Deck } from '../drawing/geometry';
 import type { ProblemDocument } from '../model/documents';
-import type { Load } from '../model/load';
+import type { Load, Pallets } from '../model/load';
 import { fieldsOf } from '../model/records';
 import { formats } from '../storage/formats';
 import { palletsOfPlan, type Plan } from '../storage/plan';
@@ -28,13 +28,14 @@ export class BuildProgress {
   position = START;
   readonly problem: ProblemDocument;
   readonly load: Load;
+  readonly pallets: Pallets;
   private view?: { key: string; deck: Deck; order: number[] };
 
   constructor(
     readonly plan: Plan,
     stored?: unknown,
   ) {
-    const { problem, loads } = palletsOfPlan(plan);
+    const { problem, loads } = (this.pallets = palletsOfPlan(plan));
     this.problem = problem;
     [this.load] = loads;
     const position = formats.place.upgraded(stored);

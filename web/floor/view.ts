@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { layerDrawing } from '../drawing/layer';
-import { typeIndex } from '../drawing/palette';
+import { typesOf } from '../drawing/palette';
 import { sized } from '../drawing/sized';
 import { swatch } from '../drawing/swatch';
 import { boxTotal } from '../text/facts';
@@ -88,7 +88,7 @@ function instruction(progress: BuildProgress, measures: Measures): TemplateResul
     position: { layer, placed, byLayer },
   } = progress;
   const { problem } = progress;
-  const indexOf = typeIndex(problem);
+  const indexOf = (name: string): number => typesOf(progress.pallets)(name).index;
   const say = words.floor;
   if (current === undefined) {
     return html`<p class="place">${boxTotal(progress.boxesDown)}</p>
@@ -130,7 +130,7 @@ function drawing(progress: BuildProgress, measures: Measures): unknown {
       {
         deck,
         measures,
-        problem: progress.problem,
+        pallets: progress.pallets,
         description: words.drawing.layer(Math.min(position.layer + 1, progress.layers), progress.layers),
         state: (_, index) => state(index),
         largestFont: 26,

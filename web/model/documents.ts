@@ -83,6 +83,8 @@ export interface ShipmentDocument {
   least_pallets: number;
   fill: number;
   left_over: Record<string, number>;
+  /** The part of `left_over` that could not be found while the pallets were built. */
+  missing?: Record<string, number>;
   loads: LoadDocument[];
   /** Null while the search goes on. */
   stopped: Stopped | null;

@@ -1,9 +1,7 @@
 /** One view of any answer, for all that draws, prints or builds it: pallets of placed boxes. */
 import type { ProblemDocument } from './documents';
 
-export interface PlacedBox {
-  /** The name of its type. */
-  box: string;
+export interface Solid {
   x: number;
   y: number;
   /** Its underside, from the floor: a box on the deck has the deck's height. */
@@ -11,6 +9,11 @@ export interface PlacedBox {
   dx: number;
   dy: number;
   dz: number;
+}
+
+export interface PlacedBox extends Solid {
+  /** The name of its type. */
+  box: string;
   /** Its length runs across the pallet. */
   rotated: boolean;
 }
@@ -61,6 +64,27 @@ export interface Pallets {
   boxCount: number;
   /** Only the types of which something is left. */
   leftOver: Map<string, number>;
+  /** The part of `leftOver` that the packer could not find. */
+  missing: Map<string, number>;
+}
+
+/** A load while it is built: so many whole layers, and the boxes of the next at these indexes. */
+export interface Part {
+  layers: number;
+  boxes: number[];
+}
+
+/** The first so many boxes of the building order. */
+export function partOf(load: Load, count: number): Part {
+  let [layers, rest] = [0, count];
+  while (layers < load.layers.length && rest >= load.layers[layers].count)
+    rest -= load.layers[layers++].count;
+  return { layers, boxes: layers < load.layers.length ? [...Array(rest).keys()] : [] };
+}
+
+export function boxesOf(load: Load, { layers, boxes }: Part): PlacedBox[] {
+  const whole = load.layers.slice(0, layers).flatMap((layer) => layer.boxes);
+  return whole.concat(boxes.map((index) => load.layers[layers].boxes[index]));
 }
 
 /** The lowest layer of each pattern. */

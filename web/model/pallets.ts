@@ -34,6 +34,7 @@ function viewOf(
     palletCount: sum(loads, ({ copies }) => copies),
     boxCount: sum(loads, ({ copies, count }) => copies * count),
     leftOver: new Map([...countsOf(answer.left_over)].filter(([, count]) => count > 0)),
+    missing: countsOf('missing' in answer ? answer.missing : undefined),
   };
   views.set(answer, pallets);
   return pallets;

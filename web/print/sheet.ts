@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { CORNER } from '../drawing/camera';
 import { deckOf, layerDeck } from '../drawing/geometry';
 import { layerDrawing } from '../drawing/layer';
 import { stackDrawing } from '../drawing/stack';
@@ -30,7 +31,6 @@ export interface Sheet {
 export function printSheet(context: Sheet): TemplateResult {
   const { name, pallets, measures, quality, figures, notes } = context;
   const {
-    problem,
     problem: { pallet },
     loads: [load],
   } = pallets;
@@ -59,7 +59,9 @@ export function printSheet(context: Sheet): TemplateResult {
         </dl>
         ${boxLists(context, false)}
       </div>
-      <div class="frame">${stackDrawing(problem, load, words.drawing.stack)}</div>
+      <div class="frame">
+        ${stackDrawing({ pallets, load, camera: CORNER, copy: true }, { width: 220, height: 230 })}
+      </div>
     </div>
     ${boxLists(context, true)} ${patterns(context, grid)}
     <p class="small">
@@ -143,7 +145,7 @@ function patterns(context: Sheet, { columns, size }: Grid): TemplateResult {
           <strong>${title}</strong> ·
           ${words.drawing.contents(figure(lowest.count), lowest.count, percent(lowest.coverage))}
         </figcaption>
-        ${layerDrawing({ problem, measures, deck, description: title, copy: true, largestFont: 13 }, size)}
+        ${layerDrawing({ pallets: context.pallets, measures, deck, description: title, copy: true, largestFont: 13 }, size)}
       </figure>`;
     })}
   </div>`;

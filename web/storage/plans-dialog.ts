@@ -1,9 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import { deckOf } from '../drawing/geometry';
 import { drawingStyles } from '../drawing/styles';
-import { thumbnail } from '../drawing/thumbnail';
+import { layerThumbnail } from '../drawing/thumbnail';
 import { boxTotal } from '../text/facts';
 import { Dialog } from '../ui/dialog';
 import { define } from '../ui/element';
@@ -126,7 +125,7 @@ export class PlansDialog extends Dialog {
   }
 
   private entry(plan: SavedPlan): TemplateResult {
-    const { problem, loads, boxCount } = palletsOfPlan(plan);
+    const pallets = palletsOfPlan(plan);
     const leave = (action: 'open' | 'build') => (): void => {
       this.close();
       this.host?.[action](plan);
@@ -136,8 +135,10 @@ export class PlansDialog extends Dialog {
       : new Date(plan.saved).toLocaleString(words.locale, { dateStyle: 'medium', timeStyle: 'short' });
     return html`<li>
       <button class="quiet plan" @click=${leave('open')}>
-        ${guard([plan.id], () => thumbnail(problem, deckOf(problem, loads[0].layers[0])))}
-        <span><bdi>${plan.name}</bdi><small class="muted">${boxTotal(boxCount)} · ${saved}</small></span>
+        ${guard([plan.id], () => layerThumbnail(pallets))}
+        <span
+          ><bdi>${plan.name}</bdi><small class="muted">${boxTotal(pallets.boxCount)} · ${saved}</small></span
+        >
       </button>
       ${iconButton('floor', words.plans.build(plan.name), leave('build'))}
       ${iconButton('close', words.plans.delete(plan.name), () => void this.delete(plan))}

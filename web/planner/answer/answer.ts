@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { deckOf } from '../../drawing/geometry';
-import { thumbnail } from '../../drawing/thumbnail';
+import { layerThumbnail } from '../../drawing/thumbnail';
 import type { Layout } from '../../model/documents';
 import { palletsOfLayout } from '../../model/pallets';
 import { choiceOf } from '../../model/planner-state';
@@ -132,13 +131,10 @@ function details(context: AnswerContext): TemplateResult {
 export function glance(context: Context): TemplateResult | typeof nothing {
   const shown = answerContext(context);
   if (!shown) return nothing;
-  const {
-    result: { problem },
-    load,
-  } = shown;
+  const { pallets, load } = shown;
   const { stale, searching } = context.session;
   return html`<div class="glance ${stale ? 'stale' : ''}" aria-hidden="true">
-    ${guard([load], () => thumbnail(problem, deckOf(problem, load.layers[0])))}
+    ${guard([load], () => layerThumbnail(pallets))}
     <strong>${boxTotal(load.count)}</strong>
     <span class="muted">${stale && !searching ? words.search.stale : layering(load)}</span>
   </div>`;

@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { deckOf } from '../../drawing/geometry';
-import { thumbnail } from '../../drawing/thumbnail';
+import { layerThumbnail } from '../../drawing/thumbnail';
 import type { Layout } from '../../model/documents';
 import { palletsOfLayout } from '../../model/pallets';
 import type { Answer } from '../../model/planner-state';
@@ -39,7 +38,8 @@ function choice(
   const cost = best.value - layout.value;
   const value = measures.value(layout.value);
   // The pattern that is split the most is the one that tells the choices apart.
-  const { layers } = palletsOfLayout(problem, layout).loads[0];
+  const pallets = palletsOfLayout(problem, layout);
+  const { layers } = pallets.loads[0];
   const layer =
     layers.find(({ pattern }) => layout.patterns[pattern].dispersion === layout.dispersion) ?? layers[0];
   return html`<label class="choice">
@@ -50,7 +50,7 @@ function choice(
       ?disabled=${session.stale}
       @change=${() => session.amend({ chosen })}
     />
-    ${guard([layer], () => thumbnail(problem, deckOf(problem, layer)))}
+    ${guard([layer], () => layerThumbnail(pallets, layer))}
     <span
       ><strong>${title}</strong
       ><span class="muted"

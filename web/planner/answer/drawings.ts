@@ -4,8 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { layerDeck } from '../../drawing/geometry';
 import { layerDrawing } from '../../drawing/layer';
 import { sized } from '../../drawing/sized';
-import { stackDrawing } from '../../drawing/stack';
-import { layering } from '../../text/facts';
+import '../../drawing/viewer';
 import { figure, percent } from '../../text/measures';
 import { iconButton } from '../../ui/icons';
 import { words } from '../../words';
@@ -29,7 +28,7 @@ export function layerFigure(context: AnswerContext): TemplateResult {
         sized((size) =>
           layerDrawing(
             {
-              problem,
+              pallets: context.pallets,
               measures,
               deck: layerDeck(problem, load, layer),
               description: `${title}: ${contents}`,
@@ -74,12 +73,14 @@ function stepper({ load, layer, look }: AnswerContext, title: string): TemplateR
     }`;
 }
 
-export function stackFigure({ result: { problem }, load, layer }: AnswerContext): TemplateResult {
-  const caption = load.height === undefined ? words.drawing.noHeights : words.drawing.stack;
-  return html`<figure class="stack-figure">
-    <div class="frame">
-      ${guard([load, layer], () => stackDrawing(problem, load, `${words.drawing.stack}: ${layering(load)}`, layer))}
-    </div>
-    <figcaption class="row muted">${caption}</figcaption>
-  </figure>`;
+export function stackFigure({ pallets, load, layer, measures, view }: AnswerContext): TemplateResult {
+  return html`<dplp-load-viewer
+    class="stack-figure"
+    copy
+    .pallets=${pallets}
+    .load=${load}
+    .units=${measures.units}
+    .lit=${view.lit}
+    .layer=${layer}
+  ></dplp-load-viewer>`;
 }
