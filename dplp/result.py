@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any, Self
+from typing import Any, Literal, Self, TypeAlias
 
 from .claims import claim_for
 from .decimals import to_json
@@ -24,6 +24,8 @@ from .formats import RESULT
 from .measures import Measures, measure
 from .messages import Message
 from .problem import Problem
+
+Method: TypeAlias = Literal["best", "hatefi"]
 
 
 @dataclass(frozen=True, slots=True)

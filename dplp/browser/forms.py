@@ -5,17 +5,17 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
-from ..decimals import describe, to_decimal
+from ..decimals import to_decimal
 from ..errors import Fault, InputError
+from ..messages import FieldName, Message, Quoted
 from ..problem import Pallet, Problem
+from ..problem.fields import BOX_FIELDS, PALLET_FIELDS, Field
+from ..problem.parts import owner_of
+from ..problem.record import fault_of
 from ..reading.text.numbers import BadNumber, Measure, typed_count, typed_measure, typed_number
 from ..units import KILOGRAMS, MILLIMETRES, to_kilograms, to_millimetres
 
 __all__ = ["read_form", "read_pallet"]
-
-_COUNTS = ("quantity", "minimum", "max_layers_above")
-#: The pallet's fields that take room away. Like a box's size, they round up where they can't be exact.
-_ROUNDED_UP = ("gap", "height")
 
 
 def read_form(pallet: Mapping[str, Any], boxes: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
@@ -57,33 +57,39 @@ class _Form:
     faults: list[Fault] = field(default_factory=list)
 
     def read(self, cells: Mapping[str, Any], box: int | None) -> dict[str, object]:
-        """The fields of the pallet or of one box. Names and switches pass as they are."""
+        """The fields of the pallet or of one box. Text and switches pass as they are."""
+        fields = PALLET_FIELDS if box is None else BOX_FIELDS
         record: dict[str, object] = {}
         for name, cell in cells.items():
-            if not isinstance(cell, Mapping):
+            if not isinstance(cell, Mapping) or name not in fields:
                 record[name] = cell
             elif text := cell["text"].strip():
                 try:
-                    record[name] = _number(name, text, cell.get("unit"), box is not None)
-                except BadNumber as cause:
-                    owner = "Pallet" if box is None else f"Box {describe(cells.get('name'))}"
-                    self.faults.append(Fault(f"{owner}: {name} {describe(text)} {cause}.", box, name))
+                    record[name] = _typed(fields[name], text, cell.get("unit"))
+                except BadNumber as error:
+                    owner = Message("problem.pallet") if box is None else owner_of(cells.get("name", ""))
+                    fault = Message(
+                        "browser.bad_number", field=FieldName(name), given=Quoted(text), cause=error.cause
+                    )
+                    self.faults.append(fault_of(owner, fault, name, box))
         return record
 
 
-def _number(name: str, text: str, unit: str | None, of_box: bool) -> Measure | Decimal | int:
-    if name in _COUNTS:
+def _typed(field: Field, text: str, unit: str | None) -> Measure | Decimal | int | str:
+    if field.kind == "text":
+        return text
+    if field.kind == "count":
         return typed_count(text)
-    if name == "min_support":
+    if field.kind == "share":
         percent = typed_number(text.removesuffix("%").strip())
         if not 0 <= percent <= 100:
-            raise BadNumber("is not a percentage from 0 to 100")
+            raise BadNumber(Message("browser.not_percentage"))
         return percent / 100
     try:
         # A stored number comes back as plain digits, and keeps every one of them.
         plain = to_decimal(text)
     except ValueError:
-        return typed_measure(text, unit, of_box or name in _ROUNDED_UP) if unit else typed_number(text)
+        return typed_measure(text, unit, field.rounds_up) if unit else typed_number(text)
     return Measure(plain, unit) if unit else plain
 
 

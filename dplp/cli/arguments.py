@@ -77,6 +77,7 @@ def _add_solve(parser: argparse.ArgumentParser) -> None:
     printed("--format", choices=["summary", *RESULT_KINDS], help="what to print, or with one -o to write")
     printed("--json", dest="json", action="store_true", help="print the result document")
     output("--layout", metavar="N", default="1", help="the layout to show; later ones are better grouped")
+    output("--no-hints", action="store_true", help="don't look for small changes that gain boxes")
 
 
 def _add_each(parser: argparse.ArgumentParser) -> None:

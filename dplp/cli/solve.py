@@ -1,19 +1,22 @@
 """`dplp solve`."""
 
+import sys
 import time
 from argparse import Namespace
+from contextlib import suppress
 
-from ..errors import InputError
+from ..errors import InputError, NoAnswer
 from ..exporting.exports import RESULT_KINDS, export
 from ..problem import Problem
 from ..reading.text.numbers import typed_count
 from ..result import Result
 from .flags import parsed, read_input, time_limit
 from .output import kind_for, print_data, require_writable, save
-from .summary import summarise, verdict
-from .terminal import progress, show, tell, tell_note
+from .summary import summarise
+from .terminal import NO_ANSWER, progress, show, tell, tell_note
 
 _BY_EXTENSION = {".svg": "drawing", ".csv": "placements", ".json": "result"}
+MOST_HINT_SECONDS = 2
 
 
 def run(arguments: Namespace) -> int:
@@ -22,7 +25,16 @@ def run(arguments: Namespace) -> int:
     problem = read_input(arguments).problem()
     for note in problem.notes:  # now, as a wrong unit is often why there is no answer
         tell("note", note)
-    result = _search(problem, arguments)
+    limit, most = time_limit(arguments.time_limit), arguments.max_dispersion
+    most = None if most is None else parsed("max_dispersion", most, typed_count)
+    with_hints = printed == "summary" and not arguments.no_hints
+    try:
+        result = _search(problem, arguments.method, limit, most)
+    except NoAnswer as error:
+        tell("no answer", str(error))
+        if with_hints:
+            _tell_hints(problem, limit, most)
+        return NO_ANSWER
     for note in result.notes:
         if note not in problem.notes:
             tell_note(note)
@@ -34,7 +46,22 @@ def run(arguments: Namespace) -> int:
         show(summarise(result, layout))
     else:
         print_data(export(printed, result, layout, arguments.semicolons))
+    if with_hints and result.stopped not in ("cancelled", None):
+        _tell_hints(result, limit, most)
     return 0
+
+
+def _tell_hints(subject: Result | Problem, limit: float | None, max_dispersion: int | None) -> None:
+    """Once the answer is out, with the time that the search left unused, or else a quarter as much again."""
+    from ..hinting import hints
+
+    seconds = MOST_HINT_SECONDS if limit is None else limit
+    if isinstance(subject, Result):
+        seconds = max(seconds - subject.seconds, seconds / 4)
+    sys.stdout.flush()
+    with suppress(KeyboardInterrupt):
+        for hint in hints(subject, min(seconds, MOST_HINT_SECONDS), max_dispersion):
+            tell("hint", hint.text)
 
 
 def _plan_output(arguments: Namespace) -> tuple[str, dict[str, str]]:
@@ -46,12 +73,10 @@ def _plan_output(arguments: Namespace) -> tuple[str, dict[str, str]]:
     return arguments.format or ("result" if arguments.json or "-" in arguments.output else "summary"), files
 
 
-def _search(problem: Problem, arguments: Namespace) -> Result:
+def _search(problem: Problem, method: str, limit: float | None, max_dispersion: int | None) -> Result:
     from ..solving import Search
 
-    limit, most = time_limit(arguments.time_limit), arguments.max_dispersion
-    most = None if most is None else parsed("max_dispersion", most, typed_count)
-    search = Search(problem, method=arguments.method, time_limit=limit, max_dispersion=most)
+    search = Search(problem, method, limit, max_dispersion)
     start, latest, caption = time.perf_counter(), None, "Searching"
     try:
         with progress(
@@ -59,7 +84,7 @@ def _search(problem: Problem, arguments: Namespace) -> Result:
         ) as move:
             while not search.done:
                 if result := search.step():
-                    latest, caption = result, f"{sum(result.best.counts.values()):,} boxes, {verdict(result)}"
+                    latest, caption = result, f"{sum(result.best.counts.values()):,} boxes so far"
                 move(time.perf_counter() - start, caption)
     except KeyboardInterrupt:
         if (latest := search.cancel() or latest) is None:

@@ -1,22 +1,18 @@
 """A result in a few lines for a person."""
 
-import math
 from collections.abc import Iterator
-from fractions import Fraction
 
+from ..claims import claim_for
 from ..decimals import to_text
 from ..problem import Problem
 from ..reading.table import some
-from ..result import Layout, Result
+from ..result import Layout, Pattern, Result
 from .terminal import figure, table
 
 
 def verdict(result: Result, index: int = 0) -> str:
-    value = result.layouts[index].value
-    if (result.optimal and index == 0) or value >= result.upper_bound:
-        return "best possible"
-    tenths = math.ceil(1000 * (1 - Fraction(value) / Fraction(result.upper_bound)))
-    return f"within {tenths / 10:g}% of the best possible"
+    claim = claim_for(result.problem, result.layouts[index].value, result.upper_bound)
+    return claim[0].lower() + claim[1:]
 
 
 def summarise(result: Result, index: int = 0) -> str:
@@ -45,7 +41,10 @@ def _boxes(problem: Problem, layout: Layout) -> str:
 
 
 def _value(problem: Problem, layout: Layout) -> str:
-    return figure(layout.value) + (f" {problem.unit}² of boxes" if problem.boxes[0].value is None else "")
+    power = "²" if all(box.upright for box in problem.boxes) else "³"
+    return figure(layout.value) + (
+        f" {problem.unit}{power} of boxes" if problem.boxes[0].value is None else ""
+    )
 
 
 def _grouping(layout: Layout) -> str:
@@ -59,18 +58,13 @@ def _facts(result: Result, layout: Layout) -> Iterator[list[str]]:
         layers = [number for number, used in enumerate(layout.layers, 1) if used == index]
         count = len(pattern.placements)
         covers = f"{count:,} box{'es' * (count != 1)}, {pattern.coverage:.1%} coverage"
+        covers += _side_up(problem, pattern)
         yield [f"Layer{'s' * (len(layers) > 1)} {some(layers, 4)}", covers]
     if len(layout.patterns) > 10:
         yield ["…", f"{len(layout.patterns) - 10} more patterns"]
     yield ["Value", _value(problem, layout)]
     yield ["Grouping", f"{_grouping(layout)} (dispersion {layout.dispersion})"]
-    if layout.height is not None:
-        yield [
-            "Height",
-            f"{figure(layout.height)} {problem.unit}{' with the deck' * bool(problem.pallet.height)}",
-        ]
-    if layout.weight is not None:
-        yield ["Weight", f"{figure(layout.weight)} {problem.weight_unit} without the pallet"]
+    yield from _measures(result, layout)
     if layout.centre_of_gravity:
         place = ", ".join(
             f"{axis} {at:.4g}" for axis, at in zip("xyz", layout.centre_of_gravity, strict=False)
@@ -80,6 +74,30 @@ def _facts(result: Result, layout: Layout) -> Iterator[list[str]]:
         result.stopped or "", ""
     )
     yield ["Search", f"{result.seconds:.2f} s{ending}"]
+
+
+def _side_up(problem: Problem, pattern: Pattern) -> str:
+    heights = {box.name: box.height for box in problem.boxes}
+    turned = [at.dz for at in pattern.placements if at.dz and at.dz != heights[at.box]]
+    if not turned:
+        return ""
+    which = "on their sides" if len(turned) == len(pattern.placements) else f"{len(turned):,} on their sides"
+    return f", {which} ({figure(max(turned))} {problem.unit} high)"
+
+
+def _measures(result: Result, layout: Layout) -> Iterator[list[str]]:
+    problem, (fill, size, gross_weight) = result.problem, result.measures(layout)
+    if fill is not None:
+        yield ["Fill", f"{fill:.1%} of the load's volume"]
+    sides = " × ".join(figure(side) for side in size if side is not None)
+    yield [
+        "Outer size",
+        f"{sides} {problem.unit}{' with the deck' * bool(layout.height and problem.pallet.height)}",
+    ]
+    if layout.weight is not None:
+        yield ["Weight", f"{figure(layout.weight)} {problem.weight_unit} without the pallet"]
+    if gross_weight is not None and problem.pallet.weight:
+        yield ["Gross weight", f"{figure(gross_weight)} {problem.weight_unit}"]
 
 
 def _alternative(problem: Problem, layout: Layout, index: int) -> str:

@@ -14,8 +14,8 @@ MAX_LAYERS = 1_000
 MAX_BOXES_IN_LAYER = 5_000
 #: Overhang may stretch the count, which is taken on the bare deck, but not without end.
 MAX_BOXES_WITH_OVERHANG = 4 * MAX_BOXES_IN_LAYER
-#: Digits kept in a footprint, counted from the deck's first. Every position then fits a JSON number exactly.
-FOOTPRINT_DIGITS = 13
+#: Digits kept in a size, counted from the load's first. Every position then fits a JSON number exactly.
+POSITION_DIGITS = 13
 
 Part = TypeVar("Part", Box, Pallet)
 
@@ -54,27 +54,42 @@ def size_faults(pallet: Pallet, boxes: Sequence[Box]) -> Iterator[Fault]:
 
 
 def round_footprints(pallet: Pallet, boxes: Sequence[Box]) -> tuple[Pallet, list[Box], list[str]]:
-    """Rounds sizes that are finer than a document can hold, always to the safe side, with a note."""
-    longest = max(pallet.length, pallet.width, *pallet.reach)
-    step = Decimal(1).scaleb(longest.adjusted() + 1 - FOOTPRINT_DIGITS, EXACT)
-    notes: list[str] = []
+    """Rounds the sizes that can lie along the deck."""
+    rounding, sides = _Rounding(max(pallet.length, pallet.width, *pallet.reach)), ("length", "width")
+    pallet = rounding.of(pallet, (*sides, "overhang_length", "overhang_width", "gap"))
+    boxes = [rounding.of(box, sides if box.upright else (*sides, "height")) for box in boxes]
+    return pallet, boxes, rounding.notes
 
-    def rounded(part: Part, fields: Iterable[str]) -> Part:
+
+def round_heights(pallet: Pallet, boxes: Sequence[Box]) -> tuple[Pallet, list[Box], list[str]]:
+    """Rounds the sizes that can be stacked. Without a height limit nothing is."""
+    if pallet.max_height is None:
+        return pallet, list(boxes), []
+    rounding = _Rounding(pallet.max_height)
+    pallet = rounding.of(pallet, ("height", "max_height"))
+    boxes = [rounding.of(box, ("height",) if box.upright else ("length", "width", "height")) for box in boxes]
+    return pallet, boxes, rounding.notes
+
+
+class _Rounding:
+    """Rounds sizes that are finer than a document can hold, always to the safe side, with a note."""
+
+    def __init__(self, longest: Decimal) -> None:
+        self._step = Decimal(1).scaleb(longest.adjusted() + 1 - POSITION_DIGITS, EXACT)
+        self.notes: list[str] = []
+
+    def of(self, part: Part, fields: Iterable[str]) -> Part:
         for field in fields:
             size = getattr(part, field)
-            rounding = ROUND_CEILING if part._FIELDS[field].rounds_up else ROUND_FLOOR
-            if (safe := size.quantize(step, rounding, EXACT)) != size:
+            way = ROUND_CEILING if part._FIELDS[field].rounds_up else ROUND_FLOOR
+            if (safe := size.quantize(self._step, way, EXACT)) != size:
                 change = {"field": FieldName(field), "given": size, "rounded": safe}
                 if isinstance(part, Box):
-                    notes.append(Message("problem.box_rounded", box=part.name, **change))
+                    self.notes.append(Message("problem.box_rounded", box=part.name, **change))
                 else:
-                    notes.append(Message("problem.pallet_rounded", **change))
+                    self.notes.append(Message("problem.pallet_rounded", **change))
                 part = part.replace(**{field: tidy(safe)})
         return part
-
-    sides = ("length", "width")
-    pallet = rounded(pallet, (*sides, "overhang_length", "overhang_width", "gap"))
-    return pallet, [rounded(box, sides if box.upright else (*sides, "height")) for box in boxes], notes
 
 
 def _fill(room: Decimal, sizes: Iterable[tuple[Decimal, int | None]]) -> int:

@@ -6,12 +6,12 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any, Self
 
-from ..decimals import EXACT, describe, tidy
+from ..decimals import EXACT, tidy
 from ..errors import Fault, InputError
 from ..formats import PROBLEM
 from ..messages import FieldName, Listing, Message, Quoted
 from ..units import KILOGRAMS, MILLIMETRES
-from .limits import MAX_TYPES, round_footprints, size_faults
+from .limits import MAX_TYPES, round_footprints, round_heights, size_faults
 from .parts import Box, Pallet, owner_of
 from .record import fault_of
 from .rules import unknown_fields
@@ -42,10 +42,10 @@ class Problem:
         notes: Iterable[str] = (),
     ) -> None:
         if not isinstance(pallet, Pallet):
-            raise InputError(f"pallet must be a dplp.Pallet, not {describe(pallet)}.")
+            raise InputError(Message("problem.not_a_pallet", given=Quoted(pallet)))
         boxes = list(boxes) if isinstance(boxes, Iterable) else [boxes]
         if not all(isinstance(box, Box) for box in boxes):
-            raise InputError("boxes must be a list of dplp.Box.")
+            raise InputError(Message("problem.not_boxes"))
         _require_count(boxes)
         faults = [*_unit_faults(unit, weight_unit), *_list_faults(pallet, boxes)]
         if faults := faults or list(size_faults(pallet, boxes)):
@@ -119,6 +119,17 @@ class Problem:
         if faults or pallet is None:
             raise InputError.of(faults)
         return cls(pallet, boxes, document.get("unit"), document.get("weight_unit"))
+
+
+def require_problem(problem: object) -> None:
+    if not isinstance(problem, Problem):
+        raise InputError(Message("problem.not_a_problem", given=Quoted(problem)))
+
+
+def with_rounded_heights(problem: Problem) -> Problem:
+    """For a shipment. Its document has each box's z, a sum of heights that must fit a JSON number exactly."""
+    pallet, boxes, notes = round_heights(problem.pallet, problem.boxes)
+    return problem.replace(pallet=pallet, boxes=boxes, notes=(*problem.notes, *notes)) if notes else problem
 
 
 def _as_object(entry: object, owner: str) -> Mapping[str, object]:

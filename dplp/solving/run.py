@@ -3,10 +3,10 @@
 import time
 from collections.abc import Iterator
 
-from ..decimals import describe
 from ..errors import Fault, InputError
 from ..messages import Listing, Message, Quoted
 from ..problem import Problem
+from ..problem.problem import require_problem
 from ..problem.rules import checked, count
 from ..result import Result
 from ..searching import run
@@ -36,10 +36,7 @@ class Search(run.Search[Result]):
         max_dispersion: int | None = None,
         clock: run.Clock = time.perf_counter,
     ) -> None:
-        if not isinstance(problem, Problem):
-            raise InputError(
-                f"problem must be a dplp.Problem, not {describe(problem)}. See Problem.from_dict."
-            )
+        require_problem(problem)
         seconds, max_dispersion = check_options(method, time_limit, max_dispersion)
         started = clock()
         super().__init__(FlatLayers(problem, method, max_dispersion), seconds, clock, started)

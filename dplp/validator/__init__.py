@@ -1,15 +1,17 @@
 """The judge of results and shipments. It reads only the public types, and shares no search's geometry."""
 
 from itertools import pairwise
+from typing import get_args
 
 from ..decimals import describe, to_text
 from ..errors import InputError
-from ..result import Result
+from ..result import Method, Result
 from ..searching.steps import finish
 from ..shipment import Shipment
 from .failures import CheckFailed, Unstable, differ
 from .layout import check_layout
 from .load import check_load, checked_load
+from .rules import check_seconds
 from .shipment import check_shipment_claims, shipment_fill
 
 __all__ = [
@@ -58,6 +60,9 @@ def check_claims(result: Result) -> None:
     """What a result says beyond its layouts: their order, the bound and the proof."""
     if not result.layouts:
         raise CheckFailed("The result has no layout.")
+    if result.method not in get_args(Method):
+        raise CheckFailed(f"method is {describe(result.method)}, which is not a method of dplp.")
+    check_seconds(result.seconds)
     for number, (earlier, later) in enumerate(pairwise(result.layouts), 2):
         if later.value > earlier.value or later.dispersion >= earlier.dispersion:
             raise CheckFailed(f"Layout {number} must have less value and less dispersion than the last.")

@@ -56,8 +56,9 @@ def check_layout(problem: Problem, layout: Layout, must_stand: bool = False) -> 
         yield
     check_counts(layout.counts, counts)
     left_over = checked_left_over(problem, counts)
-    if layout.left_over is not None:
-        check_left_over(layout.left_over, left_over)
+    if layout.left_over is None and left_over:
+        raise CheckFailed("left_over is missing, though some boxes have a quantity.")
+    check_left_over(layout.left_over or {}, left_over)
     used = {name: boxes[name] for name in counts}
     check_one_group(used.values())
     weight = checked_weight(problem, counts)

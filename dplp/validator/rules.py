@@ -80,6 +80,11 @@ def check_left_over(reported: Mapping[str, int], left_over: Mapping[str, int]) -
             raise CheckFailed(f"left_over of {describe(name)} is {true}, not {said}.")
 
 
+def check_seconds(seconds: float) -> None:
+    if seconds < 0:
+        raise CheckFailed(f"seconds is {seconds}, which is negative.")
+
+
 def check_centre(reported: Sequence[float], centre: Sequence[float] | None, size: float) -> None:
     """`size` is a length on the scale of the load, which sets how far out a coordinate near 0 may be."""
     if centre is None or len(reported) != 3:

@@ -10,7 +10,7 @@ from ..searching.steps import Steps
 from ..shipment import Load, Shipment
 from .failures import CheckFailed
 from .load import check_fill, fill_of
-from .rules import check_left_over, checked_left_over
+from .rules import check_left_over, check_seconds, checked_left_over
 
 
 def shipment_fill(problem: Problem, loads: Sequence[Load]) -> float:
@@ -40,6 +40,7 @@ def check_shipment_claims(shipment: Shipment) -> Steps[None]:
     for name, count in shipment.missing.items():
         if count > shipment.left_over.get(name, 0):
             raise CheckFailed(f"{count} of {describe(name)} are missing, but fewer are left over.")
+    check_seconds(shipment.seconds)
     _check_pallets(shipment)
 
 

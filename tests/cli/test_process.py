@@ -80,7 +80,7 @@ def interrupt_at(sign, arguments):
 
 def test_ctrl_c_prints_the_best_so_far(tmp_path):
     (tmp_path / "hard.csv").write_text(HARD)
-    status, result = interrupt_at(b"of the best possible", ["solve", tmp_path / "hard.csv"])
+    status, result = interrupt_at(b"boxes so far", ["solve", tmp_path / "hard.csv"])
     assert (status, result["stopped"]) == (0, "cancelled")
     dplp.check(dplp.Result.from_dict(result))
 

@@ -12,7 +12,7 @@ SOLVE = "solve boxes.csv --pallet epal1"
 def test_the_summary_goes_to_stdout_and_notes_to_stderr(dplp_command):
     status, out, err = dplp_command(SOLVE)
     assert status == 0 and "1200 × 800 mm: best possible" in out and "100.0% coverage" in out
-    assert err.count("sizes have no unit") == 1 and "note" not in out
+    assert err.count("Sizes without a unit") == 1 and "note" not in out
 
 
 def test_each_output(dplp_command):
@@ -106,3 +106,18 @@ def test_a_name_cannot_steer_the_terminal(dplp_command):
     Path("x.csv").write_text("name,l,w\n\x1b[2JTea,400,300")
     out = dplp_command("solve x.csv --pallet epal1").out
     assert "Tea" in out and "\x1b" not in out
+
+
+def test_hints_follow_an_answer_or_a_refusal(dplp_command):
+    Path("near.csv").write_text("name,length,width\nTea,400,267\n")
+    near = "solve near.csv --pallet epal1 --time-limit none"
+    assert "hint: 1 more box with 1 mm of overhang on each side." in dplp_command(near).err
+    status, _, err = dplp_command(f"{near} --minimum 9")
+    assert status == 1 and err.index("no answer:") < err.index("hint: There is a load of 9 boxes")
+    assert "hint" not in dplp_command(f"{near} --no-hints").err + dplp_command(f"{near} --json").err
+
+
+def test_the_summary_has_the_figures_for_transport(dplp_command):
+    lines = [" ".join(line.split()) for line in dplp_command(f"{SOLVE} --max-height 700").out.splitlines()]
+    assert lines[0].endswith("best possible in flat layers, with boxes upright")
+    assert {"Fill 100.0% of the load's volume", "Outer size 1,200 × 800 × 644 mm with the deck"} <= set(lines)

@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 
 from dplp import Box, InputError, Pallet, Problem
+from dplp.decimals import to_decimal, to_json
+from dplp.problem.problem import with_rounded_heights
 
 TEA = {"name": "Tea", "length": 400, "width": 300}
 
@@ -128,3 +130,14 @@ def test_a_problem_is_frozen_and_survives_pickling():
     with pytest.raises(AttributeError):
         problem.boxes[0].length = 1
     assert pickle.loads(pickle.dumps(problem)).to_dict() == problem.to_dict()
+
+
+def test_heights_for_a_shipment_are_rounded_so_that_every_level_survives_json():
+    pallet = Pallet(1200, 800, height=144, max_height=1800)
+    problem = Problem(pallet, [Box("Tea", 400, 300, height=100 / 3), Box("Rice", 400, 300, height=250.5)])
+    rounded = with_rounded_heights(problem)
+    tea, rice = (box.height for box in rounded.boxes)
+    assert (tea, rice, len(rounded.notes)) == (Decimal("33.333333334"), Decimal("250.5"), 1)
+    levels = [pallet.height + rice + count * tea for count in range(42)]
+    assert [to_decimal(to_json(level)) for level in levels] == levels
+    assert with_rounded_heights(rounded) is rounded

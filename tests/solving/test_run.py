@@ -117,7 +117,7 @@ def test_a_document_in_place_of_a_problem_is_refused_with_the_cure():
 
 
 def test_so_is_a_document_in_place_of_a_result():
-    with pytest.raises(dplp.InputError, match="Result.from_dict"):
+    with pytest.raises(dplp.InputError, match="from_dict"):
         dplp.check(dplp.solve(EASY).to_dict())
 
 

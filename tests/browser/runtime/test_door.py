@@ -11,7 +11,7 @@ import dplp
 from build_steps.shell import run
 from dplp import browser
 from dplp.browser import searches
-from tests.browser.problems import ENDLESS, TEN_BOXES
+from tests.browser.problems import ENDLESS, TEN_BOXES, problem
 
 
 def call(name, **arguments):
@@ -79,3 +79,49 @@ def test_absurd_nesting_is_bad_input():
 @pytest.mark.parametrize("name", ["searches.Stopwatch", "nowhere.step", "searches.step"])
 def test_any_other_fault_is_a_reply_too(name):
     assert call(name)["error"] == "Error"
+
+
+def finished(job, document, **options):
+    """The last reply of a job."""
+    reply = call("searches.start", key=1, job=job, document=document, options=options)
+    while "value" in reply and not reply["value"]["done"]:
+        reply = call("searches.step", key=1)
+    return reply
+
+
+def test_notes_and_faults_come_with_their_keys_and_a_stored_note_gets_its_key_back():
+    reply = finished("solve", problem((1200, 800, {"max_height": 600}), (400, 300, {"height": 250})))
+    result = reply["value"]["result"]
+    assert reply["said"][result["notes"][0]]["values"] == {
+        "layers": 2,
+        "limit": {"length": [600], "unit": "mm"},
+    }
+    assert call("results.check", result=result)["said"] == reply["said"]
+    refusal = finished("solve", problem((1200, 800), (400, -1)))
+    assert (
+        refusal["said"][refusal["faults"][0]["message"]]["values"]["fault"]["key"] == "problem.not_positive"
+    )
+
+
+def test_an_option_of_another_job_is_refused_by_name():
+    assert "'even'" in finished("solve", TEN_BOXES, even=True)["message"]
+
+
+def test_a_catalogue_row_is_the_entry_of_each_and_a_bad_one_is_an_answer_too():
+    document = problem((1200, 800, {"max_height": 600}), (400, 300, {"height": 250, "quantity": 1}))
+    row = finished("each", document)["value"]["result"]
+    assert row["entry"] == next(dplp.each(dplp.Problem.from_dict(document))).to_dict()
+    assert row["result"]["layouts"][0]["counts"] == {"A": 16}
+    bad = finished("each", problem((1200, 800), (1300, 900)))["value"]["result"]
+    assert bad["result"] is None and "does not fit" in bad["entry"]["error"]
+    table = call("results.export_catalogue", entries=[row["entry"], bad["entry"]])["value"]["text"]
+    assert [line[:8] for line in table.splitlines()[1:]] == ["1,A,8,2,", "2,A,,,,,"]
+
+
+def test_hints_wait_for_numpy_and_come_with_their_keys():
+    near = problem((1200, 800), (400, 267, {"minimum": 9}))
+    assert call("searches.start", key=1, job="hints", document=near, options={})["value"]["needs_numpy"]
+    reply = finished("hints", near, time_limit=None)
+    (hint,) = reply["value"]["result"]
+    assert hint["changes"] == {"pallet": {"overhang_width": 1}, "boxes": {}}
+    assert reply["said"][hint["text"]]["key"] == "hint.possible"
