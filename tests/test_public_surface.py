@@ -1,4 +1,4 @@
-"""Programs written against a release keep working. The sample lists what release 0.1.0 offered."""
+"""Programs written against a release keep working. The samples list what release 0.1.0 offered."""
 
 import dataclasses
 import inspect
@@ -8,8 +8,12 @@ from pathlib import Path
 import pytest
 
 import dplp
+from dplp.cli.arguments import parse
 
-RELEASED = json.loads((Path(__file__).parent / "formats/python-surface-1.json").read_bytes())
+SAMPLES = Path(__file__).parent / "formats"
+RELEASED = json.loads((SAMPLES / "python-surface-1.json").read_bytes())
+#: For each command, every flag as it may be typed.
+RELEASED_FLAGS = json.loads((SAMPLES / "flags-1.json").read_bytes())
 
 
 def public_things():
@@ -60,3 +64,10 @@ def test_a_released_name_takes_the_same_arguments_and_has_the_same_members(name)
 def test_every_exported_name_loads_and_an_unknown_one_does_not():
     assert all(getattr(dplp, name).__name__ == name for name in dplp.__all__)
     assert not hasattr(dplp, "nothing")
+
+
+@pytest.mark.parametrize("command", RELEASED_FLAGS)
+def test_every_released_flag_is_still_taken_and_changes_the_arguments(command):
+    plain = parse(command.split())
+    for flag in RELEASED_FLAGS[command]:
+        assert parse([*command.split(), *flag.split()]) != plain, flag

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from ..decimals import EXACT, tidy
 from ..errors import Fault
-from ..messages import FieldName, Message, Quoted
+from ..messages import FieldName, Length, Message, Quoted
 from .parts import Box, Pallet
 
 MAX_TYPES = 500
@@ -20,7 +20,7 @@ POSITION_DIGITS = 13
 Part = TypeVar("Part", Box, Pallet)
 
 
-def size_faults(pallet: Pallet, boxes: Sequence[Box]) -> Iterator[Fault]:
+def size_faults(pallet: Pallet, boxes: Sequence[Box], unit: str) -> Iterator[Fault]:
     """Whether a layer could hold too many upright boxes, or the load too many layers."""
     present = [(index, box) for index, box in enumerate(boxes) if box.quantity != 0]
     if not present:
@@ -37,8 +37,7 @@ def size_faults(pallet: Pallet, boxes: Sequence[Box]) -> Iterator[Fault]:
             count=count,
             limit=MAX_BOXES_IN_LAYER,
             box=Quoted(box.name),
-            length=box.length,
-            width=box.width,
+            size=Length((box.length, box.width), unit),
         )
         yield Fault(message, index, "length")
     heights = [(box.height, box.quantity) for _, box in present if box.height]

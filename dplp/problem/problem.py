@@ -48,13 +48,16 @@ class Problem:
             raise InputError(Message("problem.not_boxes"))
         _require_count(boxes)
         faults = [*_unit_faults(unit, weight_unit), *_list_faults(pallet, boxes)]
-        if faults := faults or list(size_faults(pallet, boxes)):
+        if faults:
+            raise InputError.of(faults)
+        unit = (unit or "mm").strip().lower()
+        if faults := list(size_faults(pallet, boxes, unit)):
             raise InputError.of(faults)
         pallet, boxes, roundings = round_footprints(pallet, boxes)
         vars(self).update(
             pallet=pallet,
             boxes=tuple(boxes),
-            unit=(unit or "mm").strip().lower(),
+            unit=unit,
             weight_unit=(weight_unit or "kg").strip().lower(),
             notes=(*notes, *roundings),
             _weight_unit_given=weight_unit is not None,
