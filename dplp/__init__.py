@@ -23,8 +23,10 @@ __all__ = [
     "check",
     "each",
     "hints",
+    "pack",
     "read",
     "read_orders",
+    "repack",
     "search",
     "solve",
 ]
@@ -34,6 +36,7 @@ if TYPE_CHECKING:
     from .catalogue import each
     from .errors import InputError, NoAnswer
     from .hinting import hints
+    from .packing import pack, repack
     from .problem import Box, Pallet, Problem
     from .reading.reader import read, read_orders
     from .result import Layout, Pattern, Placement, Result
@@ -53,6 +56,7 @@ else:
     _LATE = {
         ".catalogue": ("each",),
         ".hinting": ("hints",),
+        ".packing": ("pack", "repack"),
         ".reading.reader": ("read", "read_orders"),
     }
 

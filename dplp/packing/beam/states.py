@@ -1,0 +1,76 @@
+"""Partly built loads, many at once.
+
+Boxes go down at heights that never fall, so a state need only know the boxes that reach its floor: the
+underside of the last box. A state is an index on the last axis of every array.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import SHORT, Array
+from .block_table import ENDLESS
+from .catalogue import Catalogue
+
+#: The fields of a solid. Its bearing rectangle is the part of its top on which any weight can rest.
+LEFT, BACK, RIGHT, FRONT, TOP, BOTTOM, TYPE, LAYERS_ABOVE = range(8)
+BEARING = slice(8, 12)
+#: The fields of a solid's strength: the weight that it can still take, and the part of its top that is bare.
+SPARE_LOAD, BARE_AREA = range(2)
+#: A space has a rectangle, as a solid has, and these.
+PLANE, IS_OPEN = 4, 5
+#: The type of the deck, and of boxes of which the search has none to add.
+NO_TYPE = -1
+
+
+@dataclass
+class States:
+    solids: Array  # [field, solid, state]
+    strength: Array | None  # [field, solid, state], if any box has a max_load
+    spaces: Array  # [field, space, state]
+    stock: Array  # [state, type]
+    begun: Array  # [state, type]: whether the load has a box of the type
+    floor: Array
+    height: Array
+    mass: Array
+    cost: Array
+    taken: Array  # room that is lost to the stock: empty under the floor, or filled before the search began
+    worth: Array
+    scatter: Array
+    mark: Array  # equal for states with the same boxes at the same heights
+
+    def __len__(self) -> int:
+        return len(self.cost)
+
+
+def blank_solid(catalogue: Catalogue) -> Array:
+    """Fills the spare slots: a solid without area, far under the deck."""
+    blank = np.zeros(BEARING.stop, catalogue.exact)
+    blank[[TOP, BOTTOM]] = -2 * catalogue.order.tolerance - catalogue.order.headroom
+    blank[TYPE] = NO_TYPE
+    return blank
+
+
+def blank_space(catalogue: Catalogue) -> Array:
+    return np.array([0, 0, -1, -1, -1, 0], catalogue.exact)
+
+
+def bare_deck(catalogue: Catalogue) -> States:
+    order, exact = catalogue.order, catalogue.exact
+    (past_x, past_y), deck = order.overhang, (0, 0, order.length, order.width)
+    reach = -past_x, -past_y, order.length + past_x, order.width + past_y
+    return States(
+        solids=np.array([*deck, 0, 0, NO_TYPE, SHORT, *deck], exact)[:, None, None],
+        strength=np.array([ENDLESS, 1.0])[:, None, None] if catalogue.has_crush else None,
+        spaces=np.array([*reach, 0, 1], exact)[:, None, None],
+        stock=catalogue.stock[None, :].copy(),
+        begun=np.zeros((1, len(catalogue.stock)), bool),
+        floor=np.zeros(1, exact),
+        height=np.zeros(1, exact),
+        mass=np.zeros(1, catalogue.mass.dtype),
+        cost=np.zeros(1),
+        taken=np.zeros(1),
+        worth=np.zeros(1),
+        scatter=np.zeros(1),
+        mark=np.zeros(1),
+    )

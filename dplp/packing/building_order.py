@@ -1,0 +1,37 @@
+"""The order in which a person sets a load down. They stand at the side of greatest y, so small y is far."""
+
+import numpy as np
+
+from ..searching.steps import Steps
+from .pile import Pile, Run
+
+
+def building_order(pile: Pile) -> Steps[list[Run]]:
+    """Far before near, so that nobody reaches over a box to a lower place, and like boxes one after another.
+
+    Only a run's supports must come first: the beam's test of standing holds for any such order.
+    """
+    done, runs = list(pile.runs[: pile.ordered]), pile.runs[pile.ordered :]
+    if not runs:
+        return done
+    left, back, bottom, right, front, top = np.array(pile.outlines[pile.ordered :], np.float64).T
+    types = np.array([run[0].box for run in runs])
+    # [run, other]
+    in_line = (left[:, None] < right) & (left < right[:, None])
+    rests_on = np.tril(in_line & (back[:, None] < front) & (back < front[:, None]), -1)
+    yield
+    hides = in_line & (front <= back[:, None]) & (bottom < top[:, None])
+    supports, hidden = rests_on.sum(axis=1), hides.sum(axis=1)
+    place = np.empty(len(runs), np.intp)
+    place[np.lexsort((left, back, bottom))] = np.arange(len(runs))
+    for _ in runs:
+        ready = np.flatnonzero(supports == 0)
+        unlike = types[ready] != (done[-1][0].box if done else -1)
+        chosen = ready[np.lexsort((place[ready], unlike, hidden[ready]))[0]]
+        done.append(runs[chosen])
+        supports -= rests_on[:, chosen]
+        hidden -= hides[:, chosen]
+        supports[chosen] = -1
+        if len(done) % 20 == 0:
+            yield
+    return done

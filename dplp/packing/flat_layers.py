@@ -1,0 +1,100 @@
+"""The door to the search in flat layers, which is best at one carton and has proofs for one layer."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from itertools import count
+
+from ..decimals import EXACT
+from ..errors import InputError, NoAnswer
+from ..layer import Effort
+from ..problem import Box, Pallet, Problem
+from ..result import Result
+from ..searching.run import SLICE
+from ..searching.steps import Steps
+from ..shipment import PlacedBox
+from ..solving import Search
+from ..stack.one_carton import stack_carton
+from .model import ScaledOrder, Stock
+from .pile import Pile
+from .placements import is_valid, pile_of
+
+
+def carton_pile(order: ScaledOrder, box: int, quantity: int, height: int, thorough: bool) -> Steps[Pile]:
+    """As many boxes of one type as fit under `height`, in interlocked layers. It may be empty."""
+    carton, level = order.problem.boxes[box], order.problem.pallet.height
+    if not quantity or not 0 < order.heights[box] <= height:
+        return Pile()
+    pallet = _pallet(order).replace(max_height=EXACT.add(level, order.size_scale.decimal(height)))
+    effort = Effort.NORMAL if thorough else Effort.QUICK
+    boxes: list[PlacedBox] = []
+    for layer in (yield from stack_carton(pallet, carton.replace(quantity=quantity, minimum=0), effort)):
+        boxes += [PlacedBox(carton.name, x, y, level, dx, dy, layer.height) for x, y, dx, dy in layer.boxes]
+        level = EXACT.add(level, layer.height)
+        yield
+    return (yield from _checked_pile(order, boxes))
+
+
+def layered_piles(order: ScaledOrder, stock: Stock, minimums: Stock) -> Iterator[Pile | None]:
+    """Each better load that `solve` finds for these boxes, with None for every step between."""
+    boxes = [
+        carton.replace(
+            quantity=stock[box],
+            minimum=minimums[box],
+            value=carton.volume if carton.value is None else carton.value,
+        )
+        for box, carton in enumerate(order.problem.boxes)
+        if stock[box]
+    ]
+    for result in _results(order.problem, order.problem.pallet, boxes):
+        checking = _checked_pile(order, _boxes_of(result)) if result else None
+        try:
+            while checking:
+                yield next(checking)
+        except StopIteration as end:
+            yield end.value or None
+        yield None
+
+
+def most_in_a_layer(order: ScaledOrder, box: int) -> Steps[int | None]:
+    """A proven bound on the boxes of an upright type that one level cuts through, or None."""
+    carton, pallet = order.problem.boxes[box], order.problem.pallet
+    alone = Box(carton.name, carton.length, carton.width, 1, rotate=carton.rotate)
+    for result in _results(order.problem, Pallet(*pallet.reach, gap=pallet.gap), [alone]):
+        if result:
+            return int(result.upper_bound)
+        yield
+    return None
+
+
+def _results(like: Problem, pallet: Pallet, boxes: list[Box]) -> Iterator[Result | None]:
+    """The clock counts steps, so the same results come at the same steps in every run."""
+    try:
+        problem = like.replace(pallet=pallet, boxes=boxes, notes=())
+        search = Search(problem, time_limit=None, clock=count(0, SLICE).__next__)
+        while not search.done:
+            yield search.step()
+    except (InputError, NoAnswer):
+        return
+
+
+def _pallet(order: ScaledOrder) -> Pallet:
+    past_x, past_y = map(order.size_scale.decimal, order.overhang)
+    return order.problem.pallet.replace(overhang_length=past_x, overhang_width=past_y)
+
+
+def _boxes_of(result: Result) -> Iterator[PlacedBox]:
+    heights = {box.name: box.height or Decimal(0) for box in result.problem.boxes}
+    level = result.problem.pallet.height
+    for pattern in result.best.layers:
+        placements = result.best.patterns[pattern].placements
+        layer = [
+            PlacedBox(at.box, at.x, at.y, level, at.dx, at.dy, at.dz or heights[at.box]) for at in placements
+        ]
+        yield from layer
+        level = EXACT.add(level, max(box.dz for box in layer))
+
+
+def _checked_pile(order: ScaledOrder, boxes: Iterable[PlacedBox]) -> Steps[Pile]:
+    """Empty if it breaks a rule of free loads, in which thin boxes hand their weight down otherwise."""
+    pile = yield from pile_of(order, boxes)
+    return pile if pile and (yield from is_valid(order, pile)) else Pile()

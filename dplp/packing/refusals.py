@@ -1,0 +1,108 @@
+"""Orders that can't be packed as they are given, and boxes that fit on no pallet."""
+
+from collections.abc import Iterator
+
+from ..decimals import describe
+from ..errors import FAULTS_SHOWN, Fault, InputError, NoAnswer
+from ..messages import FieldName, Length, Listing, Message, Percent, Quoted, Weight
+from ..problem import Problem
+from ..problem.parts import owner_of
+from ..problem.record import fault_of
+from .model import MOST_BOXES, ScaledOrder
+
+
+def as_order(problem: object, max_pallets: int | None) -> Problem:
+    """The problem, with one of each box if none has a quantity. Raises InputError if it is no order."""
+    if not isinstance(problem, Problem):
+        raise InputError(f"problem must be a dplp.Problem, not {describe(problem)}. See Problem.from_dict.")
+    if faults := list(_faults(problem, max_pallets)):
+        raise InputError.of(faults)
+    if max_pallets is not None or problem.boxes[0].quantity is not None:
+        return problem
+    boxes = [box.replace(quantity=max(1, box.minimum)) for box in problem.boxes]
+    return problem.replace(boxes=boxes, notes=(*problem.notes, Message("packing.one_of_each")))
+
+
+def _faults(problem: Problem, max_pallets: int | None) -> Iterator[Fault]:
+    if problem.pallet.max_height is None:
+        needed = Message("packing.needs", field=FieldName("max_height"))
+        yield fault_of(Message("problem.pallet"), needed, "max_height")
+    needs_quantities = max_pallets is None and any(box.quantity is not None for box in problem.boxes)
+    for index, box in enumerate(problem.boxes):
+        if box.height is None:
+            yield fault_of(
+                owner_of(box.name), Message("packing.needs", field=FieldName("height")), "height", index
+            )
+        if needs_quantities and box.quantity is None:
+            lacking = Message("packing.needs_quantity", field=FieldName("quantity"))
+            yield fault_of(owner_of(box.name), lacking, "quantity", index)
+    counts = [box.quantity or box.minimum for box in problem.boxes]
+    if sum(counts) > MOST_BOXES:
+        index = counts.index(max(counts))
+        name, field = Quoted(problem.boxes[index].name), FieldName("quantity")
+        message = Message(
+            "packing.too_many_boxes",
+            count=sum(counts),
+            limit=MOST_BOXES,
+            box=name,
+            field=field,
+            most=max(counts),
+        )
+        yield Fault(message, index, "quantity")
+
+
+def refuse_endless(order: ScaledOrder) -> None:
+    """Raises InputError for an endless supply of a box so small that one load would pass the limit."""
+    for index, box in enumerate(order.problem.boxes):
+        if box.quantity is None and (most := order.most_on_a_pallet(index)) > MOST_BOXES:
+            message = Message(
+                "packing.endless_too_many", field=FieldName("quantity"), count=most, limit=MOST_BOXES
+            )
+            raise InputError.of([fault_of(owner_of(box.name), message, "quantity", index)])
+
+
+def obstacle(order: ScaledOrder, index: int, left_out: bool = True) -> Message | None:
+    """Why a box fits on no pallet, if so. `left_out` words it for a shipment that was made without it."""
+    problem, shapes = order.problem, order.shapes[index]
+    box, pallet, unit = problem.boxes[index], problem.pallet, problem.unit
+    subject = {"box": box.name, "left_out": "yes" if left_out else "no"}
+    size, room = Length((box.length, box.width), unit), order.size_scale.decimal(order.headroom)
+    if not shapes and not box.upright:
+        whole = Length((box.length, box.width, box.height or 0), unit)
+        return Message(
+            "packing.too_large_on_any_side", **subject, size=whole, space=Length((*pallet.reach, room), unit)
+        )
+    if not shapes and (box.height or 0) > room:
+        return Message(
+            "solving.too_tall", **subject, height=Length(box.height or 0, unit), room=Length(room, unit)
+        )
+    if not shapes:
+        fits_turned = box.width <= pallet.reach[0] and box.length <= pallet.reach[1]
+        key = "solving.fits_only_turned" if fits_turned else "solving.too_large"
+        return Message(key, **subject, size=size, space=Length(pallet.reach, unit))
+    if order.max_weight is not None and order.types[index].weight > order.max_weight:
+        weight, limit = (
+            Weight(amount or 0, problem.weight_unit) for amount in (box.weight, pallet.max_weight)
+        )
+        return Message("solving.too_heavy", **subject, weight=weight, limit=limit)
+    if not any(map(order.rests_on_deck, shapes)):
+        deck, share = Length((pallet.length, pallet.width), unit), Percent(pallet.min_support)
+        return Message("solving.unsupported", **subject, size=size, share=share, deck=deck)
+    return None
+
+
+def refuse_unshippable(order: ScaledOrder, unfit: list[int], anything_fits: bool) -> None:
+    """Raises NoAnswer if nothing can ship, or a box with a minimum can't."""
+    boxes = order.problem.boxes
+    blocked = [index for index in unfit if boxes[index].minimum]
+    if anything_fits and not blocked:
+        return
+    if not (at_fault := blocked or unfit):
+        raise NoAnswer(Message("packing.nothing_ordered"), True, [box.name for box in boxes])
+    causes = [obstacle(order, index, left_out=False) for index in at_fault[:FAULTS_SHOWN]]
+    if len(at_fault) > FAULTS_SHOWN:
+        causes.append(Message("common.more", count=len(at_fault) - FAULTS_SHOWN))
+    key = "solving.minimums_blocked" if blocked else "solving.no_box_fits"
+    raise NoAnswer(
+        Message(key, causes=Listing(causes, "space")), True, [boxes[index].name for index in at_fault]
+    )
