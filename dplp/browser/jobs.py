@@ -32,9 +32,7 @@ def _solve(problem: object, **options: Any) -> Job:
 def _pack(problem: object, **options: Any) -> Job:
     from ..packing import start
 
-    return start(
-        Problem.from_dict(problem), **{"time_limit": 5, "max_pallets": None, "even": False} | options
-    )
+    return start(Problem.from_dict(problem), **options)
 
 
 def _repack(shipment: object, **options: Any) -> Job:

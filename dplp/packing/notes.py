@@ -29,7 +29,9 @@ def notes_on_loads(order: ScaledOrder, loads: Sequence[Load], missing: Mapping[s
     fewer = sum(load.copies for load in loads) - 1
     too_heavy = order.max_weight and order.weight_of(loaded) > fewer * order.max_weight
     if too_heavy and order.volume_of(loaded) <= fewer * order.room:
-        yield Message("packing.weight_decides", limit=Weight(problem.pallet.max_weight or 0, problem.weight_unit))
+        yield Message(
+            "packing.weight_decides", limit=Weight(problem.pallet.max_weight or 0, problem.weight_unit)
+        )
 
 
 def counted(order: ScaledOrder, stock: Stock) -> Listing:

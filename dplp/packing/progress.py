@@ -24,7 +24,9 @@ class Unfinished(NamedTuple):
     before_gap: int | None
 
 
-def split(shipment: Shipment, placed: object, missing: Mapping[str, int]) -> tuple[list[Load], list[Unfinished]]:
+def split(
+    shipment: Shipment, placed: object, missing: Mapping[str, int]
+) -> tuple[list[Load], list[Unfinished]]:
     """The finished loads and the others. Of like boxes the last go missing, as that changes least."""
     given = down = checked(count, placed, "placed")
     finished, waiting = [], []
@@ -82,7 +84,13 @@ def _without(waiting: list[Unfinished], missing: Counter[str]) -> list[Unfinishe
                 changed.append(Unfinished(tuple(kept[::-1]), alike, pallets.placed, min(gaps, default=None)))
             copies -= alike
     for name in +missing:
-        raise _bad("missing", "packing.missing_too_many", given=asked[name], box=Quoted(name), count=asked[name] - missing[name])
+        raise _bad(
+            "missing",
+            "packing.missing_too_many",
+            given=asked[name],
+            box=Quoted(name),
+            count=asked[name] - missing[name],
+        )
     return changed[::-1]
 
 

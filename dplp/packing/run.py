@@ -52,13 +52,18 @@ def start_repack(
 ) -> Search[Shipment]:
     started = clock()
     if not isinstance(shipment, Shipment):
-        raise InputError(f"shipment must be a dplp.Shipment, not {describe(shipment)}. See Shipment.from_dict.")
+        raise InputError(
+            f"shipment must be a dplp.Shipment, not {describe(shipment)}. See Shipment.from_dict."
+        )
     seconds = seconds_of(time_limit)
     return Search(RestOfOrder(shipment, placed, {} if missing is None else missing), seconds, clock, started)
 
 
 def repack(
-    shipment: Shipment, placed: int = 0, missing: Mapping[str, int] | None = None, time_limit: float | None = 1
+    shipment: Shipment,
+    placed: int = 0,
+    missing: Mapping[str, int] | None = None,
+    time_limit: float | None = 1,
 ) -> Shipment:
     """The shipment without its `missing` boxes, packed again around the first `placed` boxes."""
     return start_repack(shipment, placed, missing, time_limit).finish()

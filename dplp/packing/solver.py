@@ -26,7 +26,9 @@ class ShipmentSolver(ABC):
     #: The fewest pallets can be proven, but not the lowest loads.
     proven = False
 
-    def __init__(self, job: Job, finished: Sequence[Load] = (), missing: Mapping[str, int] | None = None) -> None:
+    def __init__(
+        self, job: Job, finished: Sequence[Load] = (), missing: Mapping[str, int] | None = None
+    ) -> None:
         self._job, self._finished, self._missing = job, finished, dict(missing or {})
         self._best, self._reporter = BestPacking(job), Reporter(job.order)
         self._least: tuple[Stock, int] | None = None

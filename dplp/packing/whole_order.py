@@ -58,7 +58,9 @@ class WholeOrder(ShipmentSolver):
     def _refuse_minimums(self) -> Steps[None]:
         order, _, minimums, most, _ = self._job
         if most and (least := (yield from least_pallets(order, minimums))) > most:
-            message = Message("packing.minimums_need_more", minimums=counted(order, minimums), least=least, pallets=most)
+            message = Message(
+                "packing.minimums_need_more", minimums=counted(order, minimums), least=least, pallets=most
+            )
             raise NoAnswer(message, True, order.names_of(minimums))
 
     def _race(self, free: Iterator[None], layered: Iterator[None]) -> Steps[None]:
