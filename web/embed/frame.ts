@@ -15,7 +15,7 @@ interface SolveMessage {
   id?: unknown;
 }
 
-const URL_SETTINGS = ['problem', 'compact', 'readonly', 'theme'];
+const URL_SETTINGS = ['problem', 'compact', 'readonly', 'theme', 'lang'];
 
 const planner = document.createElement('dplp-planner') as HTMLElement as Planner;
 

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { icon, type IconName } from '../ui/icons';
+import '../ui/language-picker';
 import { words } from '../words';
 
 type Tool = IconName & keyof typeof words.toolbar;
@@ -31,5 +32,6 @@ export function toolbar(tools: Tools, app: boolean, name?: string): TemplateResu
     <h1>${logo}<span>dplp</span></h1>
     <p class="${name ? 'plan-name' : 'tagline'} muted"><bdi>${name || words.tagline}</bdi></p>
     ${buttons}
+    <dplp-language compact></dplp-language>
   </header>`;
 }

@@ -111,6 +111,9 @@ const buttons = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
+  .icon.pointing {
+    scale: var(--forwards) 1;
+  }
 `;
 
 const fields = css`
@@ -138,16 +141,11 @@ const fields = css`
       linear-gradient(45deg, transparent 50%, var(--muted) 50%),
       linear-gradient(135deg, var(--muted) 50%, transparent 50%);
     background-position:
-      right 15px center,
-      right 10px center;
+      var(--end) calc(12.5px + var(--forwards) * 2.5px) center,
+      var(--end) calc(12.5px - var(--forwards) * 2.5px) center;
     background-size: 5px 5px;
     background-repeat: no-repeat;
     text-overflow: ellipsis;
-  }
-  select:dir(rtl) {
-    background-position:
-      left 10px center,
-      left 15px center;
   }
   ::placeholder {
     color: var(--muted);

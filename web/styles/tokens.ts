@@ -50,17 +50,25 @@ export const tokens = css`
     --s3: 12px;
     --s4: 16px;
     --s5: 24px;
-    /* The width of a digit in a field, in the widest of system fonts. */
-    --digit: 9px;
     color: var(--text);
     font: 14px/1.4 var(--dplp-font, system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif);
     font-variant-numeric: tabular-nums;
     -webkit-text-size-adjust: 100%;
   }
+  /* For what has no logical property. */
+  .root {
+    --forwards: 1;
+    --start: left;
+    --end: right;
+  }
+  .root[dir='rtl'] {
+    --forwards: -1;
+    --start: right;
+    --end: left;
+  }
   @media (pointer: coarse) {
     .root {
       --control: 44px;
-      --digit: 10.3px;
     }
   }
   @media screen and (prefers-color-scheme: dark) {

@@ -1,8 +1,10 @@
+import { words } from '../words';
+
 export function isRightToLeft(text: string): boolean {
   return /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/.test(text);
 }
 
-/** Isolated, a right-to-left name can't drag the numbers and commas around it into its own direction. */
+/** Isolated, a name in the other direction can't drag the numbers and commas around it into its own. */
 export function isolate(text: string): string {
-  return isRightToLeft(text) ? `\u2068${text}\u2069` : text;
+  return words.direction === 'rtl' || isRightToLeft(text) ? `\u2068${text}\u2069` : text;
 }

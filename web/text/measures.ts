@@ -1,18 +1,46 @@
 import { unitFactors } from '../model/built';
-import type { ProblemDocument } from '../model/documents';
+import type { ProblemDocument, Unit, WeightUnit } from '../model/documents';
 import type { Units } from '../model/units';
 import { words } from '../words';
+import { figure } from '../words/numbers';
 
+export { figure };
+
+/** The decimals of a converted length. One in its own unit keeps all that a document may give it. */
 const PLACES = { mm: 1, cm: 2, m: 4, in: 2 };
-const MEASURE = /(?<![\w.,])(\d+(?:\.\d+)?(?: × \d+(?:\.\d+)?)*) (mm|cm|m|in|kg|lb)(?![\w²])/g;
-const formats = new Map<string, Intl.NumberFormat>();
+const OWN_PLACES = 6;
 
-export function figure(value: number, places = 0, useGrouping = true): string {
-  const key = `${words.locale} ${places} ${useGrouping}`;
-  const format =
-    formats.get(key) ?? new Intl.NumberFormat(words.locale, { maximumFractionDigits: places, useGrouping });
-  formats.set(key, format);
-  return format.format(value);
+export function unitName(unit: string): string {
+  return new Map(Object.entries(words.units)).get(unit) ?? unit;
+}
+
+export function listOf(items: string[], joint: 'and' | 'or' = 'and'): string {
+  // Plain "en" would put a comma before "and", which Python's messages don't.
+  const locale = words.language === 'en' ? 'en-GB' : words.language;
+  return new Intl.ListFormat(locale, { type: joint === 'and' ? 'conjunction' : 'disjunction' }).format(items);
+}
+
+/** Files also come in feet, grams and ounces. A measure in one of those is not converted. */
+function converts(unit: string): unit is keyof typeof unitFactors {
+  return unit in unitFactors;
+}
+
+function sides(lengths: number[], from: string, to?: Unit): string {
+  const side = (length: number): string =>
+    to && to !== from && converts(from)
+      ? figure((length * unitFactors[from]) / unitFactors[to], PLACES[to], false)
+      : figure(length, OWN_PLACES, false);
+  return lengths.map(side).join(' × ');
+}
+
+export function sizesIn(lengths: number[], from: string, to?: Unit): string {
+  return `${sides(lengths, from, to)}\u00a0${unitName(to && converts(from) ? to : from)}`;
+}
+
+export function weightIn(weight: number, from: string, to?: WeightUnit): string {
+  if (!to || !converts(from)) return `${figure(weight, OWN_PLACES)}\u00a0${unitName(from)}`;
+  const amount = (weight * unitFactors[from]) / unitFactors[to];
+  return `${figure(amount, amount < 1 ? 4 : 2)}\u00a0${unitName(to)}`;
 }
 
 /** A share as a percentage. It rounds down unless told, so that 99.97% never reads as 100%. */
@@ -33,13 +61,8 @@ export class Measures {
 
   sizes(lengths: (number | undefined)[], withUnit = true): string {
     const [from, to] = [this.problem.unit ?? 'mm', this.units.length];
-    const text = lengths
-      .filter((length) => length !== undefined)
-      .map((length) =>
-        figure((length * unitFactors[from]) / unitFactors[to], from === to ? 4 : PLACES[to], false),
-      )
-      .join(' × ');
-    return withUnit ? `${text}\u00a0${to}` : text;
+    const given = lengths.filter((length) => length !== undefined);
+    return withUnit ? sizesIn(given, from, to) : sides(given, from, to);
   }
 
   /** A computed position, to about a millimetre. */
@@ -48,26 +71,11 @@ export class Measures {
     const figures = coordinates.map((length) =>
       figure((length * unitFactors[from]) / unitFactors[to], PLACES[to] - 1, false),
     );
-    return `${figures.join(', ')}\u00a0${to}`;
+    return `${figures.join(figure(0.5, 1).includes(',') ? '; ' : words.comma)}\u00a0${unitName(to)}`;
   }
 
   weight(weight: number): string {
-    const to = this.units.weight;
-    return `${figure((weight * unitFactors[this.problem.weight_unit ?? 'kg']) / unitFactors[to], 2)}\u00a0${to}`;
-  }
-
-  /** A sentence of the solver's, with its measures in the units on show. "Rice 5 kg" stays a name. */
-  restate(sentence: string): string {
-    const { unit = 'mm', weight_unit: weightUnit = 'kg', boxes } = this.problem;
-    return sentence.replace(MEASURE, (measure, amounts: string, given: string, at: number) => {
-      const inName = boxes.some(({ name }) => {
-        const start = sentence.lastIndexOf(name, at + measure.length - 1);
-        return name.includes(measure) && start >= 0 && start + name.length > at;
-      });
-      if (inName || given === this.units.length || given === this.units.weight) return measure;
-      if (given === unit) return this.sizes(amounts.split(' × ').map(Number));
-      return given === weightUnit ? this.weight(Number(amounts)) : measure;
-    });
+    return weightIn(weight, this.problem.weight_unit ?? 'kg', this.units.weight);
   }
 
   /** Whether boxes have values of their own. If not, a load's value is the area of its footprints. */
@@ -76,9 +84,9 @@ export class Measures {
   }
 
   value(value: number): string {
-    if (this.priced) return value < 1 ? String(Number(value.toPrecision(4))) : figure(value, 2);
+    if (this.priced) return value < 1 ? figure(Number(value.toPrecision(4)), 20) : figure(value, 2);
     const [side, unit] = this.units.length === 'in' ? [304.8, 'ft²'] : [1000, 'm²'];
     const area = value * (unitFactors[this.problem.unit ?? 'mm'] / side) ** 2;
-    return `${figure(Number(area.toPrecision(4)), 8)}\u00a0${unit}`;
+    return `${figure(Number(area.toPrecision(4)), 8)}\u00a0${unitName(unit)}`;
   }
 }

@@ -8,6 +8,7 @@ const paths = {
   export: 'M10 3v10m-4-4 4 4 4-4M3.5 16.5h13',
   floor: 'M6.5 4v12l10-6z',
   full: 'M3.5 8V3.5H8m4 0h4.5V8m0 4v4.5H12m-4 0H3.5V12',
+  globe: 'M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15c-4 4-4 11 0 15 4-4 4-11 0-15M2.5 10h15',
   import: 'M10 13V3M6 7l4-4 4 4M3.5 16.5h13',
   new: 'M10 4v12M4 10h12',
   plans: 'M2.5 4.5h5l2 2h8v9.5h-15z',
@@ -25,8 +26,17 @@ const paths = {
 
 export type IconName = keyof typeof paths;
 
+/** These point along the line of text, and so turn round with it. */
+const POINTING: IconName[] = ['back', 'next', 'undo', 'redo'];
+
 export function icon(name: IconName): TemplateResult {
-  return html`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=${paths[name]} /></svg>`;
+  return html`<svg
+    class="icon ${POINTING.includes(name) ? 'pointing' : ''}"
+    viewBox="0 0 20 20"
+    aria-hidden="true"
+  >
+    <path d=${paths[name]} />
+  </svg>`;
 }
 
 /** It is never `disabled`, which would drop the keyboard's focus at the end of a run of presses. */

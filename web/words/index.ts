@@ -4,6 +4,7 @@
  * loads, and keep text that is made at any other time as a `Phrase`.
  */
 import { english } from './en';
+import { useLocale } from './numbers';
 
 export type Words = typeof english;
 
@@ -14,13 +15,19 @@ export { english };
 
 export let words: Words = english;
 
+/** Sets the language that holds between renders, as for the name that a box gets when it has none. */
+export function useLanguage(language: Words): void {
+  words = language;
+  useLocale(language.locale);
+}
+
 /** Runs `action`, which must be synchronous, with `words` in this language. */
 export function inLanguage<Outcome>(language: Words, action: () => Outcome): Outcome {
   const before = words;
-  words = language;
+  useLanguage(language);
   try {
     return action();
   } finally {
-    words = before;
+    useLanguage(before);
   }
 }

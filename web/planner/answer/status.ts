@@ -4,11 +4,11 @@ import { choiceOf } from '../../model/planner-state';
 import { InputError, NoAnswer } from '../../runtime/client';
 import { Unreadable } from '../../storage/formats';
 import { isBest, quality } from '../../text/facts';
-import { Measures } from '../../text/measures';
+import { say } from '../../text/messages';
 import { icon } from '../../ui/icons';
 import { words } from '../../words';
 import type { Context } from '../context';
-import { inPageWords, isUnfilled } from '../editor/faults';
+import { isUnfilled } from '../editor/faults';
 import type { Session } from '../session';
 
 /** How good the answer is, or why it can't be relied on. */
@@ -56,10 +56,6 @@ export function trouble({ session, readonly }: Context): TemplateResult | typeof
     return state.answer ? nothing : html`<p class="notice">${words.search.stoppedEarly}</p>`;
   // With an answer in hand the problem is sound, so the fault is in a script's options, and the script is told.
   if (error instanceof InputError && state.answer) return nothing;
-  if (error instanceof NoAnswer && state.problem) {
-    const message = new Measures(state.problem, state.form.units).restate(error.message);
-    return html`<p class="notice error">${inPageWords(message)}</p>`;
-  }
   if (
     error instanceof InputError &&
     !readonly &&
@@ -77,5 +73,5 @@ export function trouble({ session, readonly }: Context): TemplateResult | typeof
   // A box that is only half typed is no cause for alarm.
   const calm =
     error instanceof InputError && !readonly && error.faults.every((fault) => isUnfilled(fault, state.form));
-  return html`<p class="notice ${calm ? '' : 'error'}">${inPageWords(messages[0])}${others}</p>`;
+  return html`<p class="notice ${calm ? '' : 'error'}">${say(messages[0], state.form.units)}${others}</p>`;
 }

@@ -1,3 +1,7 @@
-export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : nouns}`;
+import { counted } from '../numbers';
+
+export { count } from '../numbers';
+
+export function plural(number: number, noun: string, nouns = `${noun}s`): string {
+  return counted(number, noun, nouns);
 }

@@ -1,5 +1,7 @@
 /** Every word that the page shows, in English. Each file beside this one holds one area. */
+import { templatesOf } from '../templates';
 import * as answer from './answer';
+import { common } from './common';
 import * as drawing from './drawing';
 import * as editor from './editor';
 import * as files from './files';
@@ -11,11 +13,14 @@ import * as print from './print';
 import * as runtime from './runtime';
 
 export const english = {
+  language: 'en',
+  /** For numbers and dates. The user's own takes its place where there is one, such as de-CH for de. */
   locale: 'en',
   direction: 'ltr',
-  tagline: 'Pallet planner',
-  close: 'Close',
-  percent: (figure: string) => `${figure}%`,
+  messages: templatesOf(
+    import.meta.glob('../../../dplp/messages/en/*.json', { eager: true, import: 'default' }),
+  ),
+  ...common,
   ...answer,
   ...drawing,
   ...editor,

@@ -1,0 +1,76 @@
+/** Python's notes and errors, worded from their templates in the language and the units on show. */
+import { parse, type Select, type Token } from '@messageformat/parser';
+import { saidOf, type Said, type SaidValue } from '../model/said';
+import type { Units } from '../model/units';
+import { english, words } from '../words';
+import { isolate } from './bidi';
+import { figure, listOf, sizesIn, weightIn } from './measures';
+
+type Values = Record<string, SaidValue>;
+
+/** More than any figure in a message has, so that none is rounded. */
+const ALL_PLACES = 12;
+
+const parsed = new Map<string, Token[]>();
+
+/**
+ * Without `units`, lengths and weights keep their own, as suits a note about a file.
+ * Text that has no key, such as a note that a host page wrote, is given as it is.
+ */
+export function say(message: string | Said, units?: Units): string {
+  const { text, key, values = {} } = typeof message === 'string' ? saidOf(message) : message;
+  const tokens = key === undefined ? undefined : tokensOf(key);
+  if (!tokens) return isolate(text);
+  const sentence = fill(tokens, values, units);
+  const opening = tokens[0].type === 'argument' ? values[tokens[0].arg] : undefined;
+  const opensWithField = typeof opening === 'object' && 'field' in opening;
+  return (opensWithField ? sentence[0].toUpperCase() + sentence.slice(1) : sentence).trim();
+}
+
+function tokensOf(key: string): Token[] | undefined {
+  const template = words.messages[key] ?? english.messages[key];
+  if (template === undefined) return undefined;
+  if (!parsed.has(template)) parsed.set(template, parse(template));
+  return parsed.get(template);
+}
+
+/** `counted` is the value that # stands for. */
+function fill(tokens: Token[], values: Values, units?: Units, counted?: SaidValue): string {
+  const pieces = tokens.map((token) => {
+    if (token.type === 'content') return token.value;
+    if (token.type === 'octothorpe') return word(counted ?? '#', units);
+    const value = values[token.arg];
+    if (!('cases' in token)) return word(value, units);
+    return fill(caseOf(token, value), values, units, token.type === 'plural' ? value : counted);
+  });
+  return pieces.join('');
+}
+
+function caseOf({ cases }: Select, value: SaidValue): Token[] {
+  const fitting =
+    typeof value === 'number' ? [`=${value}`, new Intl.PluralRules(words.language).select(value)] : [value];
+  const found = [...fitting, 'other'].map((name) => cases.find(({ key }) => key === name)).find(Boolean);
+  return found?.tokens ?? [];
+}
+
+function word(value: SaidValue, units?: Units): string {
+  if (typeof value === 'string') return isolate(value);
+  if (typeof value !== 'object') return figure(value);
+  if ('key' in value) return fill(tokensOf(value.key) ?? [], value.values, units);
+  if ('figure' in value) return figure(value.figure, ALL_PLACES, false);
+  if ('length' in value) return sizesIn(value.length, value.unit, units?.length);
+  if ('weight' in value) return weightIn(value.weight, value.unit, units?.weight);
+  if ('percent' in value) return words.percent(figure(value.percent * 100, ALL_PLACES));
+  if ('quoted' in value) return words.quoted(isolate(value.quoted));
+  if ('field' in value) return fieldName(value.field);
+  const items = value.list.map((item) => word(item, units));
+  if (value.joint === 'and' || value.joint === 'or') return listOf(items, value.joint);
+  return items.join({ comma: words.comma, space: ' ', line: '\n' }[value.joint]);
+}
+
+/** A field that only documents have, such as `format`, keeps the name that it has there. */
+function fieldName(field: string): string {
+  const labels = new Map(Object.entries({ ...words.files.fields, ...words.fields }));
+  const label = labels.get(field);
+  return label === undefined ? isolate(field) : words.fieldInSentence(label);
+}
