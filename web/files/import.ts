@@ -1,14 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import type { ProblemDocument, Unit } from '../model/documents';
+import type { Imported } from '../model/imported';
+import type { Job } from '../model/planner-state';
 import { python } from '../runtime/client';
 import '../runtime/status';
+import { say } from '../text/messages';
 import { Dialog } from '../ui/dialog';
 import { define } from '../ui/element';
 import { words } from '../words';
-import type { Choices, Preview } from './preview';
+import { fileChoices, jobChoice } from './choices';
+import { acceptLabel, boxesToShip, findings } from './findings';
+import { jobToKeep, type Choices, type Preview } from './preview';
 import { importStyles } from './styles';
-import { fileChoices, previewTable } from './table';
+import { previewColumns } from './table';
 
 /** Past Python's limit, so that it refuses a huge file without the page holding all of it. */
 const MOST_BYTES = 2 ** 24;
@@ -21,12 +26,17 @@ export class ImportDialog extends Dialog {
   problem?: ProblemDocument | Promise<ProblemDocument>;
   /** The unit for sizes that have none. */
   displayUnit?: Unit;
+  /** The job on screen. */
+  job: Job = 'fill';
 
   @state() private source?: { name: string; content: Blob } | undefined;
   @state() private preview?: Preview | undefined;
   @state() private reading = false;
   private choices: Choices = {};
   private latestRequest = 0;
+  private readonly resized = (): void => this.requestUpdate();
+  /** The label of the control last used, which a new preview may move elsewhere. */
+  private lastUsed?: string | null;
   /** What was pasted or typed, kept so that a bad cell can be mended. */
   private text = '';
 
@@ -39,6 +49,16 @@ export class ImportDialog extends Dialog {
     this.addEventListener('paste', (event) => this.receive(event, event.clipboardData));
     this.addEventListener('drop', (event) => this.receive(event, event.dataTransfer));
     this.addEventListener('dragover', (event) => event.preventDefault());
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener('resize', this.resized);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener('resize', this.resized);
   }
 
   open(source?: File | string): void {
@@ -68,28 +88,35 @@ export class ImportDialog extends Dialog {
     const { source, displayUnit: unit } = this;
     const problem = this.problem ?? planner.problem;
     this.choices = choices;
+    this.lastUsed = this.shadowRoot?.activeElement?.getAttribute('aria-label');
     this.outcome = undefined;
     this.reading = source !== undefined;
     if (!source) return;
     try {
       const bytes = new Uint8Array(await source.content.arrayBuffer());
-      const call = { name: source.name, problem: await problem, unit, ...choices };
-      const preview = await python.call<Preview>('files.preview', call, { bytes, needs: 'readers' });
+      const call = { name: source.name, problem: { ...(await problem), boxes: [] }, unit, ...choices };
+      const ask = (job?: Job): Promise<Preview> =>
+        python.call('files.preview', { job, ...call }, { bytes, needs: 'readers' });
+      const likely = await ask();
+      const kept = !choices.job && jobToKeep(likely, this.job);
+      const preview = kept ? await ask(kept) : likely;
       if (request === this.latestRequest) this.preview = preview;
     } catch (error) {
       if (request !== this.latestRequest) return;
       this.preview = undefined;
-      this.outcome = { text: () => words.files.failed((error as Error).message), failed: true };
+      this.outcome = { text: () => words.files.failed(say((error as Error).message)), failed: true };
     }
     if (request === this.latestRequest) this.reading = false;
   }
 
   private accept(): void {
-    const { problem, notes } = this.preview ?? {};
-    if (!problem || this.reading) return;
+    if (!this.preview?.problem || this.reading) return;
+    const { job, problem, notes, orders } = this.preview;
+    const name = this.source?.name || undefined;
+    const detail: Imported = { job, problem, notes, name, ...(orders.length > 0 && { orders }) };
     this.text = '';
     this.close();
-    this.dispatchEvent(new CustomEvent('dplp-import', { detail: { problem, notes } }));
+    this.dispatchEvent(new CustomEvent('dplp-import', { detail }));
   }
 
   private readonly pickFile = (): void => this.renderRoot.querySelector<HTMLElement>('[type=file]')?.click();
@@ -112,43 +139,49 @@ export class ImportDialog extends Dialog {
   override updated(): void {
     // The control that had the focus may be gone with the step that it ended.
     const dialog = this.renderRoot.querySelector('dialog');
-    if (dialog?.open && !this.shadowRoot?.activeElement)
-      dialog.querySelector<HTMLElement>('.source button, .drop button')?.focus();
+    if (!dialog?.open || this.shadowRoot?.activeElement) return;
+    const moved = [...dialog.querySelectorAll('select')].find(
+      (it) => it.getAttribute('aria-label') === this.lastUsed,
+    );
+    (moved ?? dialog.querySelector<HTMLElement>('.source button, .drop button'))?.focus();
   }
 
   protected body(): TemplateResult {
     if (!this.source) return this.invitation();
     const { preview, choices, reading } = this;
     const editing = preview && { preview, choices, choose: (next: Choices) => void this.read(next) };
-    const count = preview?.problem?.boxes.length;
-    return html` <div class="row source">
-        <strong><bdi>${this.source.name || words.files.pasted}</bdi></strong>
-        ${editing ? fileChoices(editing) : nothing}
-        <button class="quiet push" @click=${() => this.open()}>
-          ${this.source.name ? words.files.another : words.files.edit}
-        </button>
+    return html`<div class="middle">
+        <div class="row source">
+          <strong><bdi>${this.source.name || words.files.pasted}</bdi></strong>
+          ${editing ? fileChoices(editing) : nothing}
+          <button class="quiet push" @click=${() => this.open()}>
+            ${this.source.name ? words.files.another : words.files.edit}
+          </button>
+        </div>
+        ${editing ? [jobChoice(editing), findings(preview), previewColumns(editing, innerWidth)] : this.waiting()}
       </div>
-      ${editing ? [previewTable(editing), this.findings(editing.preview)] : this.waiting()}
       <div class="row">
-        ${
-          preview?.skippable
-            ? html`<label class="row">
-                <input
-                  type="checkbox"
-                  .checked=${choices.skip_bad_rows ?? false}
-                  @change=${() => this.read({ ...choices, skip_bad_rows: !choices.skip_bad_rows })}
-                />
-                ${words.files.skipRows(preview.skippable)}</label
-              >`
-            : nothing
-        }
-        <div class="row push">
+        ${preview?.skippable ? this.skipping(preview.skippable) : nothing}
+        <div class="row push last">
+          <span class="muted">${preview ? boxesToShip(preview) : nothing}</span>
           <button @click=${() => this.close()}>${words.files.cancel}</button>
-          <button class="primary" ?disabled=${!count || reading} @click=${() => this.accept()}>
-            ${words.files.accept(count)}
+          <button class="primary" ?disabled=${!preview?.problem || reading} @click=${() => this.accept()}>
+            ${acceptLabel(preview)}
           </button>
         </div>
       </div>`;
+  }
+
+  private skipping(rows: number): TemplateResult {
+    const { choices } = this;
+    return html`<label class="row">
+      <input
+        type="checkbox"
+        .checked=${choices.skip_bad_rows ?? false}
+        @change=${() => this.read({ ...choices, skip_bad_rows: !choices.skip_bad_rows })}
+      />
+      ${words.files.skipRows(rows)}</label
+    >`;
   }
 
   private invitation(): TemplateResult {
@@ -156,14 +189,21 @@ export class ImportDialog extends Dialog {
       const text = this.renderRoot.querySelector('textarea')?.value;
       if (text) this.open(text);
     };
-    return html` <div class="drop">
-        <button class="primary" autofocus @click=${this.pickFile}>${words.files.choose}</button>
-        <p class="muted">${words.files.drop}</p>
+    return html`<div class="middle">
+        <div class="drop">
+          <button class="primary" autofocus @click=${this.pickFile}>${words.files.choose}</button>
+          <p class="muted">${words.files.drop}</p>
+        </div>
+        <label class="field"
+          ><span>${words.files.paste}</span
+          ><textarea
+            rows="5"
+            wrap="off"
+            .value=${this.text}
+            placeholder=${words.files.pasteExample}
+          ></textarea>
+        </label>
       </div>
-      <label class="field"
-        ><span>${words.files.paste}</span
-        ><textarea rows="5" wrap="off" .value=${this.text} placeholder=${words.files.pasteExample}></textarea>
-      </label>
       <div class="row">
         <p class="muted">${words.files.local}</p>
         <button class="push" @click=${typed}>${words.files.preview}</button>
@@ -179,32 +219,6 @@ export class ImportDialog extends Dialog {
       void this.read(this.choices);
     };
     return html`<div><button @click=${retry}>${words.runtime.retry}</button></div>`;
-  }
-
-  private findings({ faults, more_faults: more, notes }: Preview): TemplateResult {
-    const lines = (texts: string[]): unknown => texts.map((text) => html`<li>${text}</li>`);
-    return html`<div
-      class="findings"
-      role="status"
-      aria-label=${words.files.findings}
-      tabindex="0"
-      ?hidden=${!faults.length && !notes.length}
-    >
-      ${
-        faults.length
-          ? html`<ul class="notice error">
-              ${lines(more ? [...faults, words.files.moreFaults(more)] : faults)}
-            </ul>`
-          : nothing
-      }
-      ${
-        notes.length
-          ? html`<ul class="notice">
-              ${lines(notes)}
-            </ul>`
-          : nothing
-      }
-    </div>`;
   }
 }
 

@@ -1,8 +1,11 @@
 /** What Python says of a file, and what the user can say back. */
 import type { ProblemDocument } from '../model/documents';
+import type { BoxField } from '../model/form';
+import type { Job } from '../model/planner-state';
 import type { words } from '../words';
 
-export type Field = keyof typeof words.files.fields;
+/** What a column can hold. */
+export type Field = BoxField | keyof typeof words.files.fields;
 
 export interface Column {
   /** Counts from 1. */
@@ -24,6 +27,14 @@ export interface Row {
 export interface Preview {
   /** Null while there are faults. */
   problem: ProblemDocument | null;
+  /** The one that was asked for, or else the likely one. */
+  job: Job;
+  /** Empty unless there are several to pack. */
+  orders: { name: string; problem: ProblemDocument; notes: string[] }[];
+  has_quantities: boolean;
+  has_heights: boolean;
+  /** The columns that were taken for the sizes by their numbers alone. */
+  size_offer: Partial<Record<Field, number>> | null;
   notes: string[];
   faults: string[];
   more_faults: number;
@@ -41,6 +52,7 @@ export interface Preview {
 }
 
 export interface Choices {
+  job?: Job;
   sheet?: string | undefined;
   encoding?: string | undefined;
   decimal?: string | undefined;
@@ -72,4 +84,10 @@ export function assign(choices: Choices, preview: Preview, column: Column, field
 export function withUnit(choices: Choices, field: Field, unit: string): Choices {
   const others = Object.entries(choices.column_units ?? {}).filter(([name]) => name !== field);
   return { ...choices, column_units: Object.fromEntries(unit ? [...others, [field, unit]] : others) };
+}
+
+/** The job that the user went to before importing, if the list suits it as well as the likely one. */
+export function jobToKeep({ job, has_quantities, has_heights }: Preview, current: Job): Job | undefined {
+  const suits = { pack: has_heights, each: !has_quantities, fill: false };
+  return job === 'fill' && suits[current] ? current : undefined;
 }

@@ -1,8 +1,47 @@
 import { css } from 'lit';
 
-export const importStyles = css`
-  dialog:has(.cells) {
-    inline-size: min(1240px, 100vw - 24px);
+const frame = css`
+  dialog:has(.cells, .cards) {
+    inline-size: fit-content;
+    min-inline-size: min(860px, 100vw - 24px);
+    max-inline-size: min(1600px, 100vw - 24px);
+  }
+  dialog[open] {
+    gap: var(--s3);
+  }
+  /* Only this part scrolls, so that the title and the buttons are always in sight. */
+  .middle {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    gap: var(--s3);
+    margin: calc(-1 * var(--s1));
+    padding: var(--s1);
+    overflow: auto;
+  }
+  .middle > * {
+    flex: none;
+  }
+  .last {
+    justify-content: end;
+  }
+  label.row {
+    flex-wrap: nowrap;
+  }
+  @media (max-width: 480px) {
+    .last > span,
+    #job-title {
+      flex-basis: 100%;
+    }
+    .last > span {
+      text-align: end;
+    }
+  }
+  @media (max-height: 500px) {
+    dialog[open] {
+      gap: var(--s2);
+      padding: var(--s2) var(--s4);
+    }
   }
   .drop {
     display: grid;
@@ -23,64 +62,132 @@ export const importStyles = css`
   .source strong {
     overflow-wrap: anywhere;
   }
-  .cells {
+  .jobs label {
+    min-block-size: var(--control);
+    padding-inline: var(--s2) var(--s3);
+    border: 1px solid var(--edge);
+    border-radius: var(--radius);
+    cursor: pointer;
+  }
+  .jobs label:has(:checked) {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+  /* A long note wraps, and does not widen the dialog. */
+  .findings,
+  .cards {
+    contain: inline-size;
+  }
+  .findings {
+    display: grid;
+    gap: var(--s2);
+    max-block-size: max(120px, 24dvh);
+    overflow: auto;
+    font-size: 13px;
+  }
+  .findings ul {
+    display: grid;
+    gap: var(--s1);
+    list-style: none;
+  }
+`;
+
+const columns = css`
+  .middle > .cells {
     position: relative;
-    flex: 0 1 auto;
-    min-block-size: 150px;
     overflow: auto;
     border: 1px solid var(--line);
     border-radius: var(--radius);
   }
+  .middle > .cells:has(tr:nth-child(5)) {
+    flex: 0 1 auto;
+    min-block-size: 230px;
+  }
   table {
-    min-inline-size: 100%;
+    inline-size: 100%;
     border-spacing: 0;
+    font-size: 13px;
   }
   th,
   td {
-    padding: 5px var(--s2);
+    padding: var(--s1) 6px;
     border-block-end: 1px solid var(--line);
     font-weight: inherit;
     text-align: start;
-    white-space: nowrap;
+    vertical-align: top;
   }
   td,
-  .heading {
-    max-inline-size: 240px;
-    overflow: hidden;
-    text-overflow: ellipsis;
+  .heading,
+  .cards p {
+    overflow-wrap: anywhere;
   }
   thead th {
-    position: sticky;
-    inset-block-start: 0;
     z-index: 1;
+    inset-block-start: 0;
     padding-block: var(--s2);
     background: var(--ground);
-    vertical-align: top;
+    vertical-align: bottom;
+  }
+  @media (min-height: 600px) {
+    thead th {
+      position: sticky;
+    }
+  }
+  tbody th {
+    inline-size: 1%;
+    white-space: nowrap;
+  }
+  .column {
+    display: grid;
+    grid-template-columns: minmax(104px, 1fr);
+    gap: var(--s1);
   }
   .heading bdi {
     font-weight: 600;
   }
-  .choices {
-    display: flex;
-    gap: var(--s1);
-    margin-block-start: var(--s1);
+  .column select {
+    min-block-size: calc(var(--control) - 4px);
+    padding-inline: 6px 25px;
   }
-  .choices select {
-    flex: none;
-    max-inline-size: 130px;
-    field-sizing: content;
+  .column > select {
+    inline-size: 0;
+    min-inline-size: min(100%, 170px);
   }
-  th:not(.ignored) .choices select:first-child {
+  @supports (field-sizing: content) {
+    thead .column {
+      grid-template-columns: auto;
+    }
+    thead .column > select {
+      inline-size: auto;
+      max-inline-size: none;
+      justify-self: start;
+      field-sizing: content;
+    }
+  }
+  .column:not(.ignored) > select {
     border-color: var(--accent);
     background-color: var(--accent-soft);
+  }
+  .unit-choice {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--s1);
+  }
+  .unit-choice select {
+    field-sizing: content;
+  }
+  thead:has(.unit-choice select) .unit-choice {
+    min-block-size: calc(var(--control) - 4px);
+  }
+  .guessed {
+    color: var(--danger);
+    font-size: 12px;
   }
   tbody th,
   .ignored,
   .skipped {
     color: var(--muted);
-  }
-  tbody th {
-    inline-size: 1%;
   }
   .skipped td {
     text-decoration: line-through;
@@ -94,16 +201,27 @@ export const importStyles = css`
   .more {
     padding: var(--s2);
   }
-  .findings {
-    display: grid;
-    flex: none;
-    gap: var(--s2);
-    max-block-size: 28dvh;
-    overflow: auto;
+  h3 {
+    font-size: 13px;
   }
-  .findings ul {
+  dialog[open]:has(.cards) {
+    inline-size: 100vw;
+  }
+  .cards {
     display: grid;
-    gap: var(--s1);
+    grid-template-columns: repeat(auto-fill, minmax(140px, 1fr));
+    gap: var(--s2);
+    font-size: 13px;
     list-style: none;
   }
+  .cards li {
+    padding: var(--s2);
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+  .cards p {
+    padding-inline: var(--s1);
+  }
 `;
+
+export const importStyles = [frame, columns];

@@ -1,114 +1,114 @@
-/** The preview's controls and its table of cells. */
+/** The preview's table of cells, and the choice of what each column holds. */
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { figure, unitName } from '../text/measures';
+import { say } from '../text/messages';
 import { words } from '../words';
-import { assign, withUnit, type Choices, type Column, type Field, type Preview, type Row } from './preview';
+import { select, type Editing, type Option } from './choices';
+import { assign, withUnit, type Column, type Field, type Row } from './preview';
 
-export interface Editing {
-  preview: Preview;
-  choices: Choices;
-  choose: (choices: Choices) => void;
-}
+/** In px: a column with its list of fields, and all that lies beside the columns in the dialog. */
+const COLUMN_WIDTH = 116;
+const AROUND_COLUMNS = 150;
+const WIDEST_DIALOG = 1600;
+const SAMPLE_CELLS = 3;
 
-type Option = [value: string, text: string];
-
-const plain = (values: string[]): Option[] => values.map((value) => [value, value]);
-
-function select(
-  label: string,
-  options: Option[],
-  chosen: string,
-  pick: (value: string) => void,
-): TemplateResult {
-  return html`<select
-    aria-label=${label}
-    @change=${(event: Event) => pick((event.target as HTMLSelectElement).value)}
-  >
-    ${options.map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`)}
-  </select>`;
-}
-
-/** Only the choices that this file leaves open. */
-export function fileChoices({ preview, choices, choose }: Editing): TemplateResult {
-  const labelled = (...parts: Parameters<typeof select>): TemplateResult =>
-    html`<label class="row"><span class="muted">${parts[0]}</span>${select(...parts)}</label>`;
-  const automatic: Option = ['', words.files.automatic];
-  const marks: Option[] = [automatic, ['.', words.files.decimalPoint], [',', words.files.decimalComma]];
-  return html` ${
-    preview.sheets.length > 1
-      ? labelled(words.files.sheet, plain(preview.sheets), preview.sheet ?? '', (sheet) => choose({ sheet }))
-      : nothing
-  }
-  ${
-    preview.encodings.length
-      ? labelled(
-          words.files.encoding,
-          [automatic, ...preview.encodings.map((name): Option => [name, words.files.encodingName(name)])],
-          choices.encoding ?? '',
-          (encoding) => choose({ ...choices, encoding: encoding || undefined }),
-        )
-      : nothing
-  }
-  ${
-    preview.asks_decimal
-      ? labelled(words.files.decimal, marks, choices.decimal ?? '', (mark) =>
-          choose({ ...choices, decimal: mark || undefined }),
-        )
-      : nothing
-  }`;
-}
-
-function columnHead({ preview, choices, choose }: Editing, column: Column): TemplateResult {
+function columnChoices({ preview, choices, choose }: Editing, column: Column): TemplateResult {
   const { field, letter, heading, unit } = column;
+  const labels = { ...words.fields, ...words.files.fields };
   const fields: Option[] = [
     ['', words.files.ignore],
-    ...preview.fields.map((name): Option => [name, words.files.fields[name]]),
+    ...preview.fields.map((name): Option => [name, labels[name]]),
   ];
   const units = field && preview.units[field];
   const unitOptions = (names: string[]): Option[] => [
     ...(unit && !(field && choices.column_units?.[field]) ? [] : [['', words.files.asInFile] as Option]),
-    ...plain([...new Set(unit ? [...names, unit] : names)]),
+    ...[...new Set(unit ? [...names, unit] : names)].map((name): Option => [name, unitName(name)]),
   ];
-  return html`<th scope="col" class=${field ? '' : 'ignored'}>
+  const guessed = field && preview.size_offer?.[field] === column.number;
+  return html`<div class="column ${field ? '' : 'ignored'}">
     <div class="heading"><span class="muted">${letter}</span> <bdi>${heading}</bdi></div>
-    <div class="choices">
-      ${select(words.files.holds(letter), fields, field ?? '', (name) => choose(assign(choices, preview, column, (name || null) as Field | null)))}
+    ${select(words.files.holds(letter), fields, field ?? '', (name) => choose(assign(choices, preview, column, (name || null) as Field | null)))}
+    <div class="unit-choice">
       ${units ? select(words.files.unitOf(letter), unitOptions(units), unit ?? '', (name) => choose(withUnit(choices, field, name))) : nothing}
+      ${guessed ? html`<span class="guessed">${words.files.guessed}</span>` : nothing}
     </div>
-  </th>`;
+  </div>`;
 }
 
-function bodyRow(columns: Column[], row: Row): TemplateResult {
-  const mark = (fault: string | null): unknown =>
-    fault ? html`<span class="unseen"> ${words.files.bad}</span>` : nothing;
+function marked(text: unknown, fault: string | null): TemplateResult {
+  return html`${text}${fault ? html`<span class="unseen"> ${words.files.bad}</span>` : nothing}`;
+}
+
+function bodyRow(row: Row, columns: Column[], shown: number[]): TemplateResult {
+  const cell = (index: number): TemplateResult => {
+    const { text, fault } = row.cells[index];
+    return html`<td
+      class=${fault ? 'bad' : columns[index].field ? '' : 'ignored'}
+      title=${fault ? say(fault) : nothing}
+    >
+      ${marked(html`<bdi>${text}</bdi>`, fault)}
+    </td>`;
+  };
   return html`<tr class=${row.skipped ? 'skipped' : ''} title=${row.skipped ? words.files.skipped : nothing}>
-    <th scope="row" class=${row.fault ? 'bad' : ''} title=${row.fault ?? nothing}>
-      ${row.number}${mark(row.fault)}
+    <th scope="row" class=${row.fault ? 'bad' : ''} title=${row.fault ? say(row.fault) : nothing}>
+      ${marked(figure(row.number, 0, false), row.fault)}
     </th>
-    ${row.cells.map(
-      ({ text, fault }, index) =>
-        html` <td class=${fault ? 'bad' : columns[index]?.field ? '' : 'ignored'} title=${fault ?? nothing}>
-          <bdi>${text}</bdi>${mark(fault)}
-        </td>`,
-    )}
+    ${shown.map(cell)}
   </tr>`;
 }
 
-export function previewTable(editing: Editing): TemplateResult | typeof nothing {
+function table(editing: Editing, shown: number[]): TemplateResult {
   const { columns, rows, more_rows: more } = editing.preview;
-  if (!columns.length) return nothing;
-  return html`<div class="cells" role="region" aria-label=${words.files.table} tabindex="0">
-    <table>
+  return html`<div class="cells">
+    <table aria-label=${words.files.table}>
       <thead>
         <tr>
           <th scope="col" class="muted">${words.files.row}</th>
-          ${columns.map((column) => columnHead(editing, column))}
+          ${shown.map((index) => html`<th scope="col">${columnChoices(editing, columns[index])}</th>`)}
         </tr>
       </thead>
       <tbody>
-        ${rows.map((row) => bodyRow(columns, row))}
+        ${rows.map((row) => bodyRow(row, columns, shown))}
       </tbody>
     </table>
     ${more ? html`<p class="more muted">${words.files.moreRows(more)}</p>` : nothing}
   </div>`;
+}
+
+/** A column on its own, with its first cells, and its bad ones before all. */
+function card(editing: Editing, index: number, samples: number): TemplateResult {
+  const { columns, rows } = editing.preview;
+  const cells = rows.filter(({ skipped }) => !skipped).map(({ cells }) => cells[index]);
+  const shown = [...cells.filter(({ fault }) => fault), ...cells.filter(({ text, fault }) => text && !fault)];
+  return html`<li>
+    ${columnChoices(editing, columns[index])}
+    ${shown
+      .slice(0, samples)
+      .map(
+        ({ text, fault }) =>
+          html`<p class=${fault ? 'bad' : 'muted'}>${marked(html`<bdi>${text}</bdi>`, fault)}</p>`,
+      )}
+  </li>`;
+}
+
+/**
+ * No column is ever off to the side. If the window can't hold them all, the table has those that are read,
+ * and the others are cards. If it can't hold even those, all are cards.
+ */
+export function previewColumns(editing: Editing, windowWidth: number): TemplateResult {
+  const { columns } = editing.preview;
+  const room = (Math.min(windowWidth, WIDEST_DIALOG) - AROUND_COLUMNS) / COLUMN_WIDTH;
+  const all = columns.map((_, index) => index);
+  const tabled =
+    [all, all.filter((index) => columns[index].field)].find(({ length }) => length <= room) ?? [];
+  const others = all.filter((index) => !tabled.includes(index));
+  return html`${tabled.length ? table(editing, tabled) : nothing}
+  ${
+    others.length
+      ? html`${tabled.length ? html`<h3>${words.files.otherColumns}</h3>` : nothing}
+          <ul class="cards">
+            ${others.map((index) => card(editing, index, tabled.length ? 1 : SAMPLE_CELLS))}
+          </ul>`
+      : nothing
+  }`;
 }

@@ -119,7 +119,7 @@ def test_typed_cells_can_be_mended(planner):
     text = planner.get_by_label("Or paste cells")
     text.fill("name,length,width\nTea,400,3OO")
     planner.get_by_role("button", name="Preview").click()
-    expect(planner.get_by_role("dialog")).to_contain_text("'3OO' is not a number")
+    expect(planner.get_by_role("dialog")).to_contain_text("“3OO” is not a number")
     planner.get_by_role("button", name="Edit the text").press("Enter")
     text.fill(text.input_value().replace("3OO", "300"))
     planner.get_by_role("button", name="Preview").click()

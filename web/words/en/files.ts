@@ -1,5 +1,5 @@
 /** Importing box lists, and exports. */
-import { plural } from './grammar';
+import { count, plural } from './grammar';
 
 const codePages: Record<string, string> = {
   cp1252: 'Western European',
@@ -21,7 +21,7 @@ const codePages: Record<string, string> = {
 export const files = {
   title: 'Import a box list',
   choose: 'Choose a file',
-  drop: 'or drop it here: Excel, CSV or JSON',
+  drop: 'or drop it here: Excel, OpenDocument, CSV or JSON',
   paste: 'Or paste cells from a spreadsheet, with their header',
   pasteExample: 'Name, Length (cm), Width (cm), Quantity\nTea, 40, 30, 12',
   local: 'Your list stays on this device.',
@@ -44,29 +44,36 @@ export const files = {
   unitOf: (letter: string) => `Unit of column ${letter}`,
   asInFile: 'as listed',
   ignore: 'Ignore',
+  /** What a column can hold, beside the fields of a box. */
   fields: {
-    name: 'Name',
-    length: 'Length',
-    width: 'Width',
-    height: 'Height',
     size: 'L × W × H',
-    weight: 'Weight',
-    value: 'Value',
-    quantity: 'Quantity',
-    minimum: 'Minimum',
-    rotate: 'May turn',
-    max_layers_above: 'Layers above',
+    diameter: 'Diameter',
+    stackable: 'Stackable',
+    fragile: 'Fragile',
+    order: 'Order',
     unit: 'Size unit',
     weight_unit: 'Weight unit',
   },
+  guessed: 'a guess',
+  otherColumns: 'Columns that are not read',
+  looksLike: {
+    pack: 'This looks like an order.',
+    orders: 'This looks like several orders.',
+    fill: 'This looks like boxes to choose from.',
+    each: 'This looks like a catalogue.',
+  },
+  jobChosen: 'What to do with it:',
+  jobs: { pack: 'Pack an order', fill: 'Fill a pallet', each: 'A pallet for each box' },
+  boxesInAll: (number: number) => `${plural(number, 'box', 'boxes')} in all`,
   bad: '(error)',
   skipped: 'This row is skipped.',
   findings: 'Errors and notes',
-  moreRows: (count: number) => `and ${plural(count, 'more row')}`,
-  moreFaults: (count: number) => `… and ${count} more.`,
-  skipRows: (count: number) => `Leave out the ${plural(count, 'row')} with errors`,
+  moreRows: (number: number) => `and ${plural(number, 'more row')}`,
+  moreFaults: (number: number) => `… and ${count(number)} more.`,
+  skipRows: (number: number) => `Leave out the ${plural(number, 'row')} with errors`,
   cancel: 'Cancel',
-  accept: (count?: number) => (count ? `Import ${plural(count, 'box type')}` : 'Import'),
+  accept: (types: number) => `Import ${plural(types, 'box type')}`,
+  acceptOrders: (orders: number) => `Import ${plural(orders, 'order')}`,
   exports: {
     placements: 'Placements (CSV)',
     boxes: 'Box list (CSV)',
