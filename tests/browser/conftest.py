@@ -39,7 +39,7 @@ def _contexts(browser):
             faults.append(f"request to {request.url}")
 
     def make(**options):
-        defaults = {"viewport": {"width": 1280, "height": 800}, "service_workers": "block"}
+        defaults = {"viewport": {"width": 1280, "height": 800}, "service_workers": "block", "locale": "en-GB"}
         context = browser.new_context(**defaults | options)
         context.set_default_timeout(PATIENCE_MS)
         context.on("request", note_request)

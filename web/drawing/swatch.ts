@@ -3,10 +3,14 @@ import type { Pallets } from '../model/load';
 import { figure } from '../text/measures';
 import { typesOf, usualColour } from './palette';
 
+export function colourOf(index: number, pallets?: Pallets): string {
+  const type = pallets?.problem.boxes[index];
+  return type ? typesOf(pallets)(type.name).colour : usualColour(index);
+}
+
 /** A box type's colour with its number, which stands for it wherever its name doesn't fit. */
 export function swatch(index: number, pallets?: Pallets): TemplateResult {
-  const type = pallets?.problem.boxes[index];
-  const colour = type ? typesOf(pallets)(type.name).colour : usualColour(index);
+  const colour = colourOf(index, pallets);
   // As a property, since the content security policy forbids the attribute.
   return html`<span class="swatch" .style=${`background:${colour}`}>${figure(index + 1)}</span>`;
 }

@@ -1,16 +1,10 @@
 /** The problem as it is typed. Only Python reads the text, so nothing typed is ever lost or rounded. */
 import { words } from '../words';
-import { unitFactors } from './built';
+import { decimalMark, isPlain, plainText, shownText, sidesIn, type Cell } from './cells';
 import type { ProblemDocument, Unit, WeightUnit } from './documents';
 import { boxFields, palletFields, type FieldKind } from './fields';
 import { fieldsOf } from './records';
 import type { Units } from './units';
-
-export interface Cell {
-  text: string;
-  /** The unit that was on show when the text was typed. */
-  unit?: Unit | WeightUnit;
-}
 
 export type PalletField = keyof typeof palletFields;
 export type BoxField = keyof typeof boxFields;
@@ -39,6 +33,9 @@ const FIELDS: Record<Field, { kind: FieldKind; default?: unknown }> = { ...palle
 export const palletFieldNames = Object.keys(palletFields) as PalletField[];
 export const boxFieldNames = Object.keys(boxFields) as BoxField[];
 
+export const BOX_SIDES: Field[] = ['length', 'width', 'height'];
+export const DECK_SIDES: Field[] = ['length', 'width'];
+
 export function kindOf(field: Field): FieldKind {
   return FIELDS[field].kind;
 }
@@ -57,8 +54,23 @@ export function unitOf(field: Field, units: Units): Cell['unit'] {
   return kind === 'length' || kind === 'weight' ? units[kind] : undefined;
 }
 
-export function typed(field: Field, text: string, units: Units): Cell {
-  return { text, unit: unitOf(field, units) };
+/** The sides that a run such as 400x300x250 fills, if it was typed into one of them. */
+export function sidesFor(field: Field, text: string, sides: Field[]): string[] | undefined {
+  const found = sides.includes(field) ? sidesIn(text) : undefined;
+  return found && found.length <= sides.length ? found : undefined;
+}
+
+/** The cells after `text` is typed into a field. */
+export function withTyped(cells: Cells, field: Field, text: string, units: Units, sides: Field[]): Cells {
+  const run = sidesFor(field, text, sides);
+  const texts: [Field, string][] = run
+    ? [[field, ''], ...run.map((side, index): [Field, string] => [sides[index], side])]
+    : [[field, text]];
+  const typed = texts.map(([name, text]) => [
+    name,
+    { text, unit: unitOf(name, units), decimal: decimalMark() },
+  ]);
+  return { ...cells, ...Object.fromEntries(typed) };
 }
 
 /** Shows whatever a host page gave, however wrong, so that Python's errors have fields to point at. */
@@ -79,7 +91,7 @@ export function formOf(document: unknown): ProblemForm {
         const given = fieldsOf(record)[field];
         if (kindOf(field) === 'switch' || (typeof given !== 'number' && typeof given !== 'string')) return [];
         const shown = kindOf(field) === 'share' ? Number((Number(given) * 100).toPrecision(15)) : given;
-        return [[field, typed(field, String(shown), units)]];
+        return [[field, { text: String(shown), unit: unitOf(field, units) }]];
       }),
     );
   const switchesOf = (record: unknown, fields: readonly Field[]): Switches =>
@@ -88,8 +100,7 @@ export function formOf(document: unknown): ProblemForm {
         .filter((field) => kindOf(field) === 'switch' && fieldsOf(record)[field] === !FIELDS[field].default)
         .map((field) => [field, !FIELDS[field].default]),
     );
-  // One row past the limit is enough for Python to say so.
-  const boxes: unknown[] = Array.isArray(problem.boxes) ? problem.boxes.slice(0, 501) : [];
+  const boxes: unknown[] = Array.isArray(problem.boxes) ? problem.boxes : [];
   return {
     units,
     pallet: cellsOf(problem.pallet, palletFieldNames),
@@ -119,7 +130,7 @@ export function filledRows(form: ProblemForm): Row[] {
 
 /** The empty row that follows the last. */
 export function nextRow(rows: Row[]): Row {
-  return { id: Math.max(-1, ...rows.map((row) => row.id)) + 1, cells: {}, switches: {} };
+  return { id: rows.reduce((last, { id }) => Math.max(last, id), -1) + 1, cells: {}, switches: {} };
 }
 
 export function withRow(form: ProblemForm, row: Row): ProblemForm {
@@ -143,29 +154,36 @@ export function formArguments(form: ProblemForm): { pallet: TypedRecord; boxes: 
   };
 }
 
-/** Text passes as it is, and a number as its cell. Empty cells are left out. */
+/** Text passes as it is, and a number in plain digits with its unit. Empty cells are left out. */
 function typedRecord(cells: Cells, switches: Switches): TypedRecord {
   const filled = (Object.entries(cells) as [Field, Cell][]).filter(([, cell]) => cell.text.trim());
-  const typed = filled.map(([field, cell]) => [field, kindOf(field) === 'text' ? cell.text : cell]);
+  const typed = filled.map(([field, cell]) => [
+    field,
+    kindOf(field) === 'text' ? cell.text : { text: plainText(cell), unit: cell.unit },
+  ]);
   return { ...Object.fromEntries(typed), ...switches };
 }
 
-export function isPlain(cell: Cell): boolean {
-  return /^-?\d+(\.\d+)?$/.test(cell.text.trim());
-}
-
-/** The cell's length in mm or weight in kg, if it is in plain digits. */
-export function plainAmount(cell: Cell | undefined): number | undefined {
-  return cell?.unit && isPlain(cell) ? Number(cell.text) * unitFactors[cell.unit] : undefined;
-}
-
-/** The cell's text in the unit on show. What only Python can read keeps its own unit beside it. */
 export function textOf(field: Field, cell: Cell | undefined, units: Units): string {
-  const unit = unitOf(field, units);
-  if (!cell?.unit || !unit || cell.unit === unit) return cell?.text ?? '';
-  const amount = plainAmount(cell);
-  if (amount === undefined) return /\d$/.test(cell.text) ? `${cell.text} ${cell.unit}` : cell.text;
-  return String(Number((amount / unitFactors[unit]).toFixed(unit === 'm' ? 5 : 3)));
+  if (!cell) return '';
+  return kindOf(field) === 'text' ? cell.text : shownText(cell, unitOf(field, units));
+}
+
+/** The form with what Python read in place of text such as 1 1/2, so that it converts to other units. */
+export function asRead(form: ProblemForm, problem: ProblemDocument): ProblemForm {
+  const read = formOf(problem);
+  const merged = (cells: Cells, readCells: Cells = {}): Cells =>
+    Object.fromEntries(
+      (Object.entries(cells) as [Field, Cell][]).map(([field, cell]) => [
+        field,
+        cell.unit && !isPlain(cell) && readCells[field] ? { ...readCells[field], decimal: '.' } : cell,
+      ]),
+    );
+  let box = 0;
+  const rows = form.rows.map((row) =>
+    isBlank(row) ? row : { ...row, cells: merged(row.cells, read.rows[box++]?.cells) },
+  );
+  return { ...form, pallet: merged(form.pallet, read.pallet), rows };
 }
 
 /** The next pallet: the same problem with the stock that is left. What had to ship has shipped. */

@@ -1,13 +1,6 @@
+import { isPlain } from './cells';
 import type { ProblemDocument } from './documents';
-import {
-  formArguments,
-  isPlain,
-  kindOf,
-  unitOf,
-  type Field,
-  type ProblemForm,
-  type TypedRecord,
-} from './form';
+import { formArguments, kindOf, unitOf, type Field, type ProblemForm, type TypedRecord } from './form';
 
 /** The form as a document, if every number is in plain digits and in the unit on show. It is not checked. */
 export function plainProblem(form: ProblemForm): ProblemDocument | undefined {
@@ -17,7 +10,7 @@ export function plainProblem(form: ProblemForm): ProblemDocument | undefined {
       Object.entries(record).flatMap<[string, unknown]>(([field, cell]) => {
         if (typeof cell !== 'object') return [[field, cell]];
         plain &&= isPlain(cell) && cell.unit === unitOf(field as Field, form.units);
-        return [[field, Number(kindOf(field as Field) === 'share' ? `${cell.text.trim()}e-2` : cell.text)]];
+        return [[field, Number(kindOf(field as Field) === 'share' ? `${cell.text}e-2` : cell.text)]];
       }),
     );
   const { pallet, boxes } = formArguments(form);

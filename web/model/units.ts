@@ -5,3 +5,13 @@ export interface Units {
   length: Unit;
   weight: WeightUnit;
 }
+
+/** Inches and pounds in the United States, and millimetres and kilograms elsewhere. */
+export function regionalUnits(
+  locale = navigator.language,
+  timeZone = new Intl.DateTimeFormat().resolvedOptions().timeZone,
+): Units {
+  // Many browsers abroad are left in American English, but their clocks are set.
+  const abroad = /^(Africa|Asia|Atlantic|Australia|Europe|Indian)\//.test(timeZone);
+  return /-US\b/i.test(locale) && !abroad ? { length: 'in', weight: 'lb' } : { length: 'mm', weight: 'kg' };
+}

@@ -15,9 +15,7 @@ import { answerContext, answerPane } from './answer/answer';
 import { PaperComparison } from './answer/paper';
 import { banners } from './banners';
 import type { Context, View } from './context';
-import { showsRareColumns } from './editor/box-table';
-import { columnsOf } from './editor/columns';
-import { editor } from './editor/editor';
+import { editor, editorWidth } from './editor/editor';
 import { exampleResult } from './examples';
 import { keepKeysInside, listen } from './gestures';
 import { HostInput } from './host-input';
@@ -121,14 +119,11 @@ export class Planner extends WordedElement {
     const context = this.context();
     const sheet = this.printing.active && !session.stale ? answerContext(context) : undefined;
     const panes = html` ${persistence ? banners(persistence, session.state.answer && (() => actions.saveFile())) : nothing}
-      <div
-        class="panes ${editable ? 'editable' : ''} ${editable && showsRareColumns(context) ? 'more' : ''}"
-        .style=${`--extra-digits: ${columnsOf(session.state.form).extra}`}
-      >
+      <div class="panes ${editable ? 'editable' : ''}" .style=${`--editor-width: ${editorWidth(context)}px`}>
         ${editable ? editor(context, () => actions.import()) : nothing}
         ${answerPane(context, this.floor.progress !== undefined)}
       </div>`;
-    return html`<div class="root ${sheet ? 'printing' : ''}" lang=${words.locale} dir=${words.direction}>
+    return html`<div class="root ${sheet ? 'printing' : ''}" lang=${words.language} dir=${words.direction}>
       ${editable ? toolbar(actions.tools(app), app, session.state.name) : nothing}
       ${
         app

@@ -1,5 +1,5 @@
 import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
-import { formArguments, formOf, type ProblemForm } from '../model/form';
+import { asRead, formArguments, formOf, type ProblemForm } from '../model/form';
 import type { Pallets } from '../model/load';
 import { palletsOfLayout } from '../model/pallets';
 import {
@@ -84,7 +84,7 @@ export class Session {
   /** Changes the display alone. Cells that Python has read become plain numbers, which convert for show. */
   showUnits(units: Units): void {
     const { problem, answer } = this.state;
-    if (problem && answer) this.state.form = formOf(problem);
+    if (problem && answer) this.state.form = asRead(this.state.form, problem);
     for (const state of [this.state, ...this.history.states]) state.form = { ...state.form, units };
     this.listener.changed();
   }

@@ -1,39 +1,89 @@
-/** How wide the table's columns must be, since a number that is cut short can't be checked. */
-import { boxFieldNames, kindOf, textOf, type BoxField, type ProblemForm } from '../../model/form';
+/** Which columns the table of boxes has, and how wide: a number that is cut short can't be checked. */
+import { boxFieldNames, kindOf, textOf, unitOf, type BoxField, type Row } from '../../model/form';
+import type { Job } from '../../model/planner-state';
+import type { Units } from '../../model/units';
+import { unitName } from '../../text/measures';
+import { words } from '../../words';
 
-/** The digits that a column holds without growing. */
-const USUAL = 4.5;
-/** How many more one column may take, and all of them together, before the names have no room. */
-const MOST_EXTRA = { column: 7, table: 14 };
+const ALWAYS: BoxField[] = ['name', 'length', 'width', 'height', 'weight'];
+const USUAL: Record<Job, BoxField[]> = {
+  pack: ['quantity'],
+  fill: ['quantity', 'value', 'upright'],
+  each: ['upright'],
+};
+/** What a job takes no notice of. The cells are kept for the other jobs. */
+const IGNORED: Record<Job, BoxField[]> = {
+  pack: [],
+  fill: [],
+  each: ['quantity', 'minimum', 'value', 'group'],
+};
+
+const isSwitch = (field: BoxField): boolean => kindOf(field) === 'switch';
+const inOrder = [...new Set<BoxField>([...ALWAYS, 'quantity', 'value', ...boxFieldNames])].sort(
+  (one, other) => Number(isSwitch(one)) - Number(isSwitch(other)),
+);
+
+/** Columns that the user has turned on or off. */
+export type ColumnChoices = Partial<Record<BoxField, boolean>>;
+
+export function optionalFields(job: Job): BoxField[] {
+  return inOrder.filter((field) => !ALWAYS.includes(field) && !IGNORED[job].includes(field));
+}
+
+const used = new WeakMap<Row[], BoxField[]>();
+
+export function fieldsInUse(rows: Row[]): BoxField[] {
+  const holds = (field: BoxField) => (row: Row) => row.cells[field]?.text || field in row.switches;
+  const fields = used.get(rows) ?? inOrder.filter((field) => rows.some(holds(field)));
+  used.set(rows, fields);
+  return fields;
+}
+
+/** A column that holds something, or has a fault, can't be hidden. */
+export function fieldsShown(job: Job, rows: Row[], choices: ColumnChoices, faulty: unknown[]): BoxField[] {
+  const needed = [...fieldsInUse(rows), ...faulty];
+  const shows = (field: BoxField): boolean =>
+    needed.includes(field) || (choices[field] ?? USUAL[job].includes(field));
+  return [...ALWAYS, ...optionalFields(job).filter(shows)];
+}
+
+/** In px, for the widest of system fonts. A touch screen has larger text in its fields, and larger buttons. */
+const METRICS = {
+  fine: { digit: 9, headingLetter: 6.8, padding: 14, margins: 66 },
+  coarse: { digit: 10.3, headingLetter: 6.8, padding: 14, margins: 76 },
+};
+/** The fewest and the most digits that a column is wide. */
+const DIGITS = { number: [4.5, 11], text: [8, 12], name: [11, 22] };
 
 export interface Columns {
-  digits: Map<BoxField, number>;
-  /** How many digits wider than usual they are together. */
-  extra: number;
+  fields: BoxField[];
+  /** In px. The names take what the others leave. */
+  widths: number[];
+  /** The table's width with the least room for names, and with enough. */
+  least: number;
+  ample: number;
 }
 
-const measured = new WeakMap<ProblemForm, Columns>();
-
-export function columnsOf(form: ProblemForm): Columns {
-  const columns = measured.get(form) ?? measure(form);
-  measured.set(form, columns);
-  return columns;
-}
-
-function measure({ rows, units }: ProblemForm): Columns {
-  const fields = boxFieldNames.filter((field) => field !== 'name' && kindOf(field) !== 'switch');
-  const wanted = fields.map((field) => {
-    const widest = Math.max(USUAL, ...rows.map(({ cells }) => inDigits(textOf(field, cells[field], units))));
-    return Math.min(widest - USUAL, MOST_EXTRA.column);
+export function measured(fields: BoxField[], rows: Row[], units: Units): Columns {
+  const { digit, headingLetter, padding, margins } =
+    METRICS[matchMedia('(pointer: coarse)').matches ? 'coarse' : 'fine'];
+  const widths = fields.map((field) => {
+    const heading = `${words.fields[field]} ${unitName(unitOf(field, units) ?? '')}`;
+    const forHeading = Math.max(...heading.split(' ').map(({ length }) => length)) * headingLetter + 10;
+    if (isSwitch(field)) return Math.max(forHeading, 40);
+    const [fewest, most] = DIGITS[field === 'name' ? 'name' : kindOf(field) === 'text' ? 'text' : 'number'];
+    const longest = Math.max(
+      fewest,
+      ...rows.map(({ cells }) => inDigits(textOf(field, cells[field], units))),
+    );
+    return Math.max(forHeading, Math.min(longest, most) * digit + padding);
   });
-  const extra = wanted.reduce((sum, count) => sum + count, 0);
-  const share = Math.min(1, MOST_EXTRA.table / extra);
-  const digits = new Map(fields.map((field, index) => [field, USUAL + wanted[index] * share]));
-  return { digits, extra: extra * share };
+  const others = widths.slice(1).reduce((sum, width) => sum + width, margins);
+  return { fields, widths, least: others + DIGITS.name[0] * digit, ample: others + widths[0] };
 }
 
 function inDigits(text: string): number {
   const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
   // A mark or a space is half as wide as a digit, and the m of a unit half as wide again.
-  return text.length + (count(/m/g) - count(/[., ]/g)) / 2;
+  return text.length + (count(/m/g) - count(/[.,٫ ]/g)) / 2;
 }

@@ -8,8 +8,9 @@ import {
   type Field,
   type ProblemForm,
 } from '../../model/form';
+import type { Units } from '../../model/units';
 import { InputError, NoAnswer } from '../../runtime/client';
-import { isolate } from '../../text/bidi';
+import { say } from '../../text/messages';
 import { words } from '../../words';
 import type { Session } from '../session';
 
@@ -32,21 +33,12 @@ export function isUnfilled({ box, field }: Fault, form: ProblemForm): boolean {
   return box != null && field != null && !filledRows(form)[box]?.cells[field as Field]?.text;
 }
 
-/** Python's message, with its names for fields changed to the page's. */
-export function inPageWords(message: string): string {
-  const names: Record<string, string | undefined> = words.fields;
-  return message.replace(
-    /'[^']*'|\b[a-z]+(?:_[a-z]+)+\b/g,
-    (word) => names[word]?.toLowerCase() ?? isolate(word),
-  );
-}
-
 /** A field that is merely still empty is marked `unfilled`, and stays calm while its row is being typed. */
-export function faultList(id: string, faults: Fault[], cells: Cells): TemplateResult {
+export function faultList(id: string, faults: Fault[], cells: Cells, units: Units): TemplateResult {
   return html`<div id=${id} class="faults">
     ${faults.map(
       ({ message, field }) =>
-        html`<p class="error ${cells[field as Field]?.text ? '' : 'unfilled'}">${inPageWords(message)}</p>`,
+        html`<p class="error ${cells[field as Field]?.text ? '' : 'unfilled'}">${say(message, units)}</p>`,
     )}
   </div>`;
 }

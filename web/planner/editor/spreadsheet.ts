@@ -1,5 +1,6 @@
 /** What makes the table of boxes behave like a spreadsheet: moving by keys, and pasting a run of cells. */
-import { nextRow, typed, type BoxField } from '../../model/form';
+import { BOX_SIDES, kindOf, nextRow, sidesFor, withTyped, type BoxField, type Cells } from '../../model/form';
+import type { Units } from '../../model/units';
 import type { Session } from '../session';
 
 export function focusCell(row: Element | null | undefined, field: string | undefined): void {
@@ -74,16 +75,20 @@ export function onTablePaste(event: ClipboardEvent, session: Session, fields: Bo
   const rows = [...form.rows];
   const found = rows.findIndex(({ id }) => String(id) === input.closest('tbody')?.dataset.row);
   const first = found < 0 ? rows.length : found;
-  linesOf(text)
-    .slice(0, 501)
-    .forEach((line, down) => {
-      const row = rows[first + down] ?? nextRow(rows);
-      const cells = { ...row.cells };
-      line.split('\t').forEach((cell, across) => {
-        const field = fields[column + across];
-        if (field) cells[field] = typed(field, cell.trim(), form.units);
-      });
-      rows[first + down] = { ...row, cells };
-    });
+  const { id: firstNewId } = nextRow(rows);
+  linesOf(text).forEach((line, down) => {
+    const row = rows[first + down] ?? { id: firstNewId + down, cells: {}, switches: {} };
+    rows[first + down] = { ...row, cells: withLine(row.cells, line, fields.slice(column), form.units) };
+  });
   session.edit({ ...form, rows });
+}
+
+function withLine(cells: Cells, line: string, fields: BoxField[], units: Units): Cells {
+  let column = 0;
+  for (const text of line.split('\t')) {
+    const field = fields[column];
+    if (field && kindOf(field) !== 'switch') cells = withTyped(cells, field, text.trim(), units, BOX_SIDES);
+    column += sidesFor(field, text, BOX_SIDES)?.length ?? 1;
+  }
+  return cells;
 }

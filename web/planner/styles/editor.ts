@@ -8,14 +8,6 @@ export const editorStyles = css`
     container: editor / inline-size;
     background: var(--surface);
   }
-  .skip {
-    position: absolute;
-    z-index: 3;
-    margin: var(--s3) var(--s4);
-  }
-  .skip:not(:focus) {
-    clip-path: inset(50%);
-  }
   .editor > section {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -25,54 +17,79 @@ export const editorStyles = css`
   .editor > section + section {
     border-block-start: 1px solid var(--line);
   }
+  .editor > .pallet {
+    gap: var(--s2);
+  }
   .editor > dplp-offline-status {
     margin-block-start: auto;
     padding: var(--s3) var(--s5);
   }
   .editor input {
-    scroll-margin-block: 64px;
+    scroll-margin-block: 72px;
   }
   .fields {
     display: grid;
     grid-template-columns: repeat(4, minmax(0, 1fr));
     gap: var(--s2);
   }
-  details .fields {
-    grid-template-columns: repeat(5, minmax(0, 1fr));
+  .fields .field {
+    align-content: end;
   }
   .measure {
-    display: grid;
+    display: flex;
     align-items: center;
+    min-inline-size: 0;
+    padding-inline-start: var(--s2);
+    border: 1px solid var(--edge);
+    border-radius: var(--radius);
   }
-  .measure > * {
-    grid-area: 1 / 1;
-  }
+  /* A field's own direction follows its text, so its alignment can't be a logical one. */
   .measure input {
-    inline-size: 100%;
-    padding-inline-end: 34px;
+    flex: 1;
+    inline-size: 0;
+    min-block-size: calc(var(--control) - 2px);
+    padding-inline: 0;
+    border: 0;
+    background: none;
+    outline: 0;
+    text-align: var(--start);
+  }
+  .measure:focus-within {
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
+  }
+  .measure:has([aria-invalid]) {
+    border-color: var(--danger);
+    background: var(--danger-soft);
+    outline-color: var(--danger);
   }
   .unit {
-    justify-self: end;
-    padding-inline: var(--s2);
+    padding-inline: var(--s1) var(--s2);
     color: var(--muted);
     font-size: 12px;
-    pointer-events: none;
+    white-space: nowrap;
   }
-  summary {
+  .editor .hint button.link {
+    min-block-size: 24px;
+    padding: 0;
+    text-align: start;
+  }
+  .editor summary {
     inline-size: fit-content;
-    padding-block: calc((var(--control) - 28px) / 2);
+    padding-block: max(3px, (var(--control) - 28px) / 2);
     color: var(--muted);
     font-size: 13px;
     cursor: pointer;
   }
-  details > :not(summary) {
+  .editor details > :not(summary) {
     margin-block-start: var(--s2);
   }
-  .count {
+  .editor .count {
     padding: 1px var(--s2);
     border-radius: 9px;
     background: var(--accent-soft);
     color: var(--accent);
+    white-space: nowrap;
   }
   .faults:not(:has(p)) {
     display: none;
@@ -83,40 +100,45 @@ export const editorStyles = css`
     font-size: 13px;
   }
 
-  /* It waits behind the answer, and comes out when that scrolls away. */
-  .glance {
-    position: sticky;
-    z-index: 1;
-    inset-block-start: 0;
-    display: flex;
-    align-items: center;
-    gap: var(--s2);
-    block-size: 48px;
-    margin-block-start: -48px;
-    padding-inline: var(--s4);
-    border-block-end: 1px solid var(--line);
-    background: var(--surface);
-  }
-  .glance .thumbnail {
-    inline-size: 54px;
-    block-size: 36px;
-  }
-  @container editor (min-width: 560px) {
-    .glance {
-      padding-inline: var(--s5);
-    }
-  }
-
   @container editor (max-width: 559.98px) {
-    .editor > section,
+    .editor > section {
+      gap: var(--s2);
+      padding: var(--s3) var(--s4);
+    }
     .editor > dplp-offline-status {
       padding-inline: var(--s4);
     }
+  }
+  /* On a phone each label moves into its field's frame. */
+  @container editor (max-width: 479.98px) {
     .fields {
       grid-template-columns: repeat(2, minmax(0, 1fr));
     }
-    details .fields {
-      grid-template-columns: repeat(3, minmax(0, 1fr));
+    .fields .field {
+      align-content: space-between;
+      gap: 0;
+      border: 1px solid var(--edge);
+      border-radius: var(--radius);
+    }
+    .fields .field > :first-child {
+      padding: 3px var(--s2) 0;
+      line-height: 1.2;
+    }
+    .fields .field .measure {
+      border: 0;
+      background: none;
+      outline: 0;
+    }
+    .measure input {
+      min-block-size: 26px;
+    }
+    .fields .field:focus-within {
+      outline: 2px solid var(--accent);
+      outline-offset: -1px;
+    }
+    .fields .field:has([aria-invalid]) {
+      border-color: var(--danger);
+      background: var(--danger-soft);
     }
   }
 `;

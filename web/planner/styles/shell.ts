@@ -97,12 +97,8 @@ export const shellStyles = css`
 
   @container planner (min-width: 1140px) {
     .panes.editable {
-      --wider: calc(var(--extra-digits) * var(--digit));
-      grid-template-columns: clamp(596px + var(--wider), 41%, 720px) minmax(0, 1fr);
+      grid-template-columns: clamp(560px, var(--editor-width), 60%) minmax(0, 1fr);
       align-content: stretch;
-    }
-    .panes.editable.more {
-      grid-template-columns: clamp(720px + var(--wider), 52%, 860px) minmax(0, 1fr);
     }
     .editable > .answer {
       position: sticky;

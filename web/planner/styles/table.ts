@@ -1,112 +1,64 @@
-import { css, unsafeCSS, type CSSResult } from 'lit';
+import { css } from 'lit';
 
-/** Where the table is too narrow for its columns, each box becomes a card of labelled fields. */
-function cards(selector: string): CSSResult {
-  const boxes = unsafeCSS(selector);
-  return css`
-    ${boxes} :is(table, tbody, td) {
-      display: block;
-    }
-    ${boxes} thead,
-    ${boxes} .blank:last-child td:not(.number, .name) {
-      display: none;
-    }
-    ${boxes} tbody {
-      padding-block: var(--s3);
-      border-block-start: 1px solid var(--line);
-    }
-    ${boxes} tr {
-      position: relative;
-      display: grid;
-      grid-template-columns: repeat(3, minmax(0, 1fr));
-      gap: var(--s2);
-    }
-    ${boxes} td:is(.number, .remove) {
-      position: absolute;
-      inset-block-start: 0;
-      display: grid;
-      align-items: center;
-      block-size: var(--control);
-      justify-items: start;
-    }
-    ${boxes} td.remove {
-      inset-inline-end: 0;
-    }
-    ${boxes} td:is(.name, [colspan]) {
-      grid-column: 1 / -1;
-    }
-    ${boxes} td.name {
-      margin-inline: 30px calc(var(--control) + var(--s1));
-    }
-    ${boxes} tbody tr td[data-label] {
-      inline-size: auto;
-      border: 0;
-      background: none;
-      text-align: start;
-    }
-    ${boxes} td[data-label]:not(.name)::before {
-      content: attr(data-label);
-      display: block;
-      margin-block-end: 2px;
-      color: var(--muted);
-      font-size: 12px;
-    }
-    ${boxes} td input:not([type]) {
-      border: 1px solid var(--edge);
-      border-radius: var(--radius);
-      text-align: start;
-    }
-    ${boxes} .faults {
-      padding: var(--s2) 0 0;
-    }
-  `;
-}
-
-export const tableStyles = css`
+const table = css`
+  /* A container query can't read a variable, but it can read the font's size: 40em is the least width. */
+  .table-room {
+    container: table / inline-size;
+    font-size: calc(var(--least-width) / 40);
+  }
+  .card-units {
+    display: none;
+    margin-block-end: var(--s1);
+  }
   .boxes table {
     inline-size: 100%;
     border-collapse: collapse;
     table-layout: fixed;
+    font-size: 14px;
   }
+  /* Digits line up on the right in either direction of writing. */
   .boxes th {
-    inline-size: max(var(--narrowest, 58px), var(--digits) * var(--digit) + 14px);
-    padding: 0 6px var(--s1) 0;
+    inline-size: var(--width);
+    padding: 0 0 var(--s1);
+    padding-right: 6px;
     color: var(--muted);
     font-size: 12px;
     font-weight: 500;
     line-height: 1.25;
-    text-align: end;
+    text-align: right;
     vertical-align: top;
-  }
-  .boxes th.quantity {
-    --narrowest: 63px;
-  }
-  .boxes th.minimum {
-    --narrowest: 68px;
   }
   .boxes th small {
     display: block;
     font-size: 11px;
   }
-  .boxes th.name {
-    inline-size: auto;
-    padding-inline-start: 6px;
+  .boxes th:is(.name, .text-kind) {
+    padding-inline: 6px;
     text-align: start;
   }
-  .boxes :is(th, td).switch {
-    inline-size: 42px;
-    text-align: center;
+  .boxes th.name {
+    inline-size: auto;
   }
   .boxes td {
     padding: 0;
   }
+  .boxes :is(th, td).switch-kind {
+    padding-inline: 0;
+    text-align: center;
+  }
   .boxes td.number {
-    inline-size: 28px;
+    inline-size: 32px;
     color: var(--muted);
   }
   .boxes td.number .icon,
-  .boxes td.switch input {
+  .boxes td.switch-kind input {
     vertical-align: middle;
+  }
+  .boxes td.switch-kind input {
+    accent-color: var(--muted);
+  }
+  .boxes .blank:not(:focus-within) td.switch-kind input {
+    opacity: 0;
   }
   .boxes td.remove {
     inline-size: var(--control);
@@ -124,7 +76,7 @@ export const tableStyles = css`
     padding-inline: 6px;
     border: 0;
     border-radius: 0;
-    text-align: end;
+    text-align: right;
     text-overflow: ellipsis;
     outline-offset: -2px;
   }
@@ -134,18 +86,23 @@ export const tableStyles = css`
   .boxes td input[aria-invalid] {
     box-shadow: inset 0 0 0 1px var(--danger);
   }
+  .boxes td:is(.name, .text-kind) input:not([type]) {
+    text-align: var(--start);
+  }
   .boxes td.name input:not([type]) {
     font-weight: 550;
-    text-align: start;
   }
   .boxes td.name ::placeholder {
     font-weight: 400;
   }
-  .boxes tbody:hover td[data-label] {
-    background: var(--hover);
+  @media (hover: hover) {
+    .boxes tbody:hover td[data-label] {
+      background: var(--hover);
+    }
   }
   .boxes .faults {
-    padding: var(--s1) var(--s2) var(--s2) 34px;
+    padding-block: var(--s1) var(--s2);
+    padding-inline: 38px var(--s2);
   }
   .boxes tbody:focus-within input.unfilled[aria-invalid] {
     background: var(--accent-soft);
@@ -155,14 +112,100 @@ export const tableStyles = css`
   .boxes tbody:focus-within .error.unfilled {
     color: var(--muted);
   }
-  @container editor (max-width: 559.98px) {
-    ${cards('.boxes')}
-  }
-  @container editor (max-width: 699.98px) {
-    ${cards('.boxes.more')}
-  }
-  /* Beside the answer, the editor's pane grows for long numbers instead. */
-  @container planner (max-width: 699.98px) {
-    ${cards('.boxes.wide')}
+`;
+
+/** Where the table is too narrow for its columns, each box becomes a card of labelled fields. */
+const cards = css`
+  @container table (max-width: 39.99em) {
+    .boxes :is(table, tbody, td, .card-units) {
+      display: block;
+    }
+    .boxes thead,
+    .boxes .table-room .blank:last-child td:not(.number, .name) {
+      display: none;
+    }
+    .boxes tbody {
+      margin-block-end: var(--s2);
+    }
+    .boxes tr:first-child {
+      position: relative;
+      display: flex;
+      flex-wrap: wrap;
+      gap: 1px;
+      overflow: clip;
+      border: 1px solid var(--edge);
+      border-radius: var(--radius);
+      background: var(--line);
+    }
+    .boxes .fault-row {
+      display: block;
+    }
+    .boxes td:is(.number, .remove) {
+      position: absolute;
+      inset-block-start: 0;
+      display: grid;
+      place-items: center;
+      block-size: var(--control);
+    }
+    .boxes td.number {
+      inset-inline-start: var(--s1);
+    }
+    .boxes td.remove {
+      inset-inline-end: 0;
+    }
+    .boxes .table-room tbody td[data-label] {
+      display: flex;
+      flex: 1 1 var(--width);
+      flex-direction: column;
+      justify-content: space-between;
+      border: 0;
+      background: var(--surface);
+      text-align: start;
+    }
+    .boxes .table-room tbody td.name {
+      flex-basis: 100%;
+      padding-inline: 34px var(--control);
+    }
+    .boxes td[data-label]:not(.name)::before {
+      content: attr(data-label);
+      padding: 3px 6px 0;
+      color: var(--muted);
+      font-size: 11px;
+      line-height: 1.2;
+    }
+    .boxes td:not(.name) input:not([type]) {
+      inline-size: 0;
+      min-inline-size: 100%;
+      min-block-size: 28px;
+      text-align: var(--start);
+    }
+    .boxes td.switch-kind input {
+      margin: 5px 6px;
+    }
+    .boxes .faults {
+      padding: var(--s1) 0 0;
+    }
   }
 `;
+
+const around = css`
+  .pager {
+    gap: var(--s1);
+    font-size: 13px;
+  }
+  .pager input {
+    flex: 1 1 100px;
+    max-inline-size: 240px;
+  }
+  .table-end {
+    margin-block-start: calc(-1 * var(--s2));
+  }
+  .table-end .columns[open] {
+    flex-basis: 100%;
+  }
+  .columns label span span {
+    margin-inline-start: var(--s1);
+  }
+`;
+
+export const tableStyles = [table, cards, around];

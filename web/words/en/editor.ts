@@ -1,4 +1,5 @@
 /** The pallet’s form and the table of boxes. */
+import { count } from './grammar';
 
 export const fields = {
   name: 'Name',
@@ -22,47 +23,81 @@ export const fields = {
   gap: 'Gap',
   min_support: 'Min support',
   interlock: 'Interlock the layers',
+  max_pallets: 'Most pallets',
 };
 
 export const pallet = {
   title: 'Pallet',
   preset: 'Pallet type',
+  /** By the keys of dplp/pallets.py. One that is not listed keeps its name from there. */
+  presets: {
+    epal1: 'Euro pallet, EPAL 1',
+    epal2: 'EPAL 2',
+    epal3: 'EPAL 3',
+    epal6: 'Half pallet, EPAL 6',
+    gma: 'North American, GMA',
+    us42: 'North American square',
+    t11: 'Asian T11, JIS Z 0601',
+    au: 'Australian, AS 4068',
+    cp3: 'Chemical, CP3',
+  },
   custom: 'Custom size',
   units: { length: 'Unit of length', weight: 'Unit of weight' },
-  deck: 'Deck height',
-  weight: 'Pallet weight',
+  /** The pallet's own height and weight need other labels than a box's. */
+  fields: { height: 'Deck height', weight: 'Pallet weight' },
   more: 'Deck, overhang and stacking',
-  set: (count: number) => `${count} set`,
-  hint: 'A negative overhang keeps a margin. Max height includes the deck; max weight does not.',
+  set: (number: number) => `${count(number)} set`,
+  hint:
+    'Max height includes the deck; max weight leaves out the pallet. A negative overhang keeps a margin. ' +
+    'A box’s top still gives support if it is lower by no more than the tolerance.',
+  oneLayer: '1 layer',
+  automatic: 'auto',
   useRated: (load: string) => `Limit to the rated load, ${load}`,
-  defaults: {
-    length: '',
-    width: '',
-    max_height: '1 layer',
-    max_weight: 'any',
-    height: '0',
-    overhang_length: '0',
-    overhang_width: '0',
-    gap: '0',
-    min_support: '70',
-  },
+  evenOnly: '(for an even load only)',
+  rated: 'Max weight is this pallet’s rated load, which holds only for a load that is spread evenly.',
+  ratedForOther: (pallet: string) => `Max weight is the rated load of another pallet: ${pallet}. Check it.`,
 };
 
 export const boxes = {
   title: 'Boxes',
-  skip: 'Skip to the answer',
   undo: 'Undo',
   redo: 'Redo',
   import: 'Import',
   add: 'Add a box',
-  unnamed: (number: number) => `Box ${number}`,
-  cell: (field: string, row: number) => `${field} of box ${row}`,
-  remove: (row: number) => `Remove box ${row}`,
+  unnamed: (number: number) => `Box ${count(number)}`,
+  cell: (field: string, row: number) => `${field} of box ${count(row)}`,
+  remove: (row: number) => `Remove box ${count(row)}`,
   clear: 'Remove all',
-  more: 'More columns',
-  defaults: { quantity: 'any', minimum: '0', max_layers_above: 'any' },
-  hint: 'Only length and width are needed. Paste from a spreadsheet, or drop a file here.',
-  moreHint:
-    'Quantity is the most in the whole load, and minimum the fewest. 0 layers above keeps a box on top.',
+  units: (length: string, weight: string) => `Sizes in ${length}, weights in ${weight}`,
+  noLimit: 'any',
+  columns: 'More columns',
+  meanings: {
+    quantity: 'The most that may be loaded.',
+    value: 'What one box is worth. The load of most value wins.',
+    minimum: 'The fewest that must be loaded.',
+    max_layers_above: 'How many layers may lie on it. 0 keeps it on top.',
+    max_load: 'The most weight that may rest on one box.',
+    group: 'Boxes of different groups never share a pallet, such as chilled and dry.',
+    rotate: 'Untick to keep its length along the pallet’s.',
+    upright: 'Untick to let it lie on any side.',
+  },
+  meaningsInOrder: {
+    quantity: 'How many are to be shipped.',
+    value: 'What one box is worth, for when the pallets can’t take everything.',
+    minimum: 'The fewest that must go, for when the pallets can’t take everything.',
+  },
+  hints: {
+    pack: 'Each box needs its three sizes: type them as 400x300x250 in one cell. Or paste from a spreadsheet, or drop a file here.',
+    fill: 'Only length and width are needed, and 400x300x250 in one cell fills three. Or paste from a spreadsheet, or drop a file here.',
+    each: 'Each row gets a pallet of its own. Paste from a spreadsheet, or drop a file here.',
+  },
   atFault: 'This box is part of why there is no load.',
+  find: 'Find a box',
+  noneFound: 'No box has that name',
+  range: (first: number, last: number, all: number) => `${count(first)}–${count(last)} of ${count(all)}`,
+  previousPage: 'Previous boxes',
+  nextPage: 'Next boxes',
+  showMore: (number: number) => `Show ${count(number)} more`,
+  faultAt: (row: number) => `Box ${count(row)} has an error.`,
+  goThere: 'Go there',
 };

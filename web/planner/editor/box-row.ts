@@ -1,0 +1,108 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { swatch } from '../../drawing/swatch';
+import type { Fault } from '../../model/documents';
+import { boxFields } from '../../model/fields';
+import {
+  BOX_SIDES,
+  isBlank,
+  isOn,
+  kindOf,
+  toggled,
+  withRow,
+  type BoxField,
+  type Row,
+} from '../../model/form';
+import { figure } from '../../text/measures';
+import { icon, iconButton } from '../../ui/icons';
+import { words } from '../../words';
+import { faultList } from './faults';
+import { cellInput, defaultText } from './input';
+import { PAGE_ROWS, type Line } from './lines';
+import { focusCell } from './spreadsheet';
+import type { Table } from './table-state';
+
+/** `oneOfEach`: an order in which no box has a quantity ships one of each. */
+export function boxRow(table: Table, line: Line, faults: Fault[], oneOfEach: boolean): TemplateResult {
+  const { session, look } = table.context;
+  const { row, place, box, isLast } = line;
+  const { fields } = table.columns;
+  const { units } = session.state.form;
+  const blank = isBlank(row);
+  const faultsId = `faults-${row.id}`;
+  const name = row.cells.name?.text || words.boxes.unnamed(box + 1);
+  const placeholders: Partial<Record<BoxField, string>> = {
+    name: blank ? words.boxes.add : name,
+    quantity: oneOfEach ? figure(1) : session.state.job === 'pack' ? '' : words.boxes.noLimit,
+    max_layers_above: words.boxes.noLimit,
+    max_load: words.boxes.noLimit,
+  };
+  const control = (field: BoxField): TemplateResult => {
+    const label = words.boxes.cell(words.fields[field], place + 1);
+    if (kindOf(field) === 'switch')
+      return html`<input
+        type="checkbox"
+        data-field=${field}
+        aria-label=${label}
+        .checked=${live(isOn(field, row.switches))}
+        @change=${() => changeRow(table, line, field, { switches: toggled(field, row.switches) })}
+      />`;
+    return cellInput({
+      field,
+      units,
+      faults,
+      faultsId,
+      label,
+      sides: BOX_SIDES,
+      cells: row.cells,
+      placeholder: blank && field !== 'name' ? '' : (placeholders[field] ?? defaultText(boxFields[field])),
+      change: (cells) => changeRow(table, line, field, { cells }),
+    });
+  };
+  const remove = (event: Event): void => {
+    focusCell((event.target as Element).closest('tbody')?.nextElementSibling, 'name');
+    session.edit({ ...session.state.form, rows: session.state.form.rows.filter(({ id }) => id !== row.id) });
+  };
+
+  return html`<tbody
+    data-row=${row.id}
+    class=${blank ? 'blank' : nothing}
+    @pointerenter=${() => look({ lit: blank ? undefined : name })}
+    @pointerleave=${() => look({ lit: undefined })}
+  >
+    <tr>
+      <td class="number">${blank ? icon('new') : swatch(box, session.pallets)}</td>
+      ${fields.map(
+        (field) =>
+          html`<td
+            class=${field === 'name' ? field : `${kindOf(field)}-kind`}
+            .style=${`--width: var(--width-${field})`}
+            data-label=${words.fields[field]}
+          >
+            ${control(field)}
+          </td>`,
+      )}
+      <td class="remove">${isLast ? nothing : iconButton('close', words.boxes.remove(place + 1), remove)}</td>
+    </tr>
+    ${
+      faults.length > 0
+        ? html`<tr class="fault-row">
+            <td colspan=${fields.length + 2}>${faultList(faultsId, faults, row.cells, units)}</td>
+          </tr>`
+        : nothing
+    }
+  </tbody>`;
+}
+
+/** Neither the row nor its column may vanish while it is being typed into. */
+function changeRow({ context, view, look }: Table, line: Line, field: BoxField, change: Partial<Row>): void {
+  const { session } = context;
+  const { start = 0, size = PAGE_ROWS } = view;
+  look({
+    editing: line.row.id,
+    columns: { ...view.columns, [field]: true },
+    size: line.isLast ? Math.max(size, line.place + 1 - start) : size,
+  });
+  const step = change.cells && `${line.row.id} ${field}`;
+  session.edit(withRow(session.state.form, { ...line.row, ...change }), step);
+}
