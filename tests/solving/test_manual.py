@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 import dplp
+from dplp.problem.fields import BOX_FIELDS, PALLET_FIELDS
 
 DOCS = Path(__file__).parents[2] / "docs"
 
@@ -25,7 +26,15 @@ def test_the_readmes_example_runs():
 
 
 def test_the_example_documents_are_what_dplp_reads_and_writes():
-    problem, result = map(json.loads, examples("documents.md", "json"))
+    problem, result, shipment = map(json.loads, examples("documents.md", "json"))
     assert dplp.Problem.from_dict(problem).to_dict() == problem
     solved = dplp.solve(dplp.Problem.from_dict(result["problem"]), time_limit=None)
     assert solved.to_dict() | {"seconds": result["seconds"]} == result
+    packed = dplp.pack(dplp.Problem.from_dict(shipment["problem"]), time_limit=None)
+    assert packed.to_dict() | {"seconds": shipment["seconds"]} == shipment
+
+
+def test_the_manual_names_everything_public_and_every_field():
+    python, documents = ((DOCS / page).read_text(encoding="utf-8") for page in ("python.md", "documents.md"))
+    assert [name for name in dplp.__all__ if not re.search(rf"[`.]{name}[`(]", python)] == []
+    assert [name for name in PALLET_FIELDS | BOX_FIELDS if f"`{name}`" not in documents] == []
