@@ -2,21 +2,21 @@
 
 from collections.abc import Iterator
 
-from ..decimals import describe
 from ..errors import FAULTS_SHOWN, Fault, InputError, NoAnswer
 from ..messages import FieldName, Length, Listing, Message, Percent, Quoted, Weight
 from ..problem import Problem
 from ..problem.parts import owner_of
+from ..problem.problem import require_problem, with_rounded_heights
 from ..problem.record import fault_of
 from .model import MOST_BOXES, ScaledOrder
 
 
-def as_order(problem: object, max_pallets: int | None) -> Problem:
+def as_order(problem: Problem, max_pallets: int | None) -> Problem:
     """The problem, with one of each box if none has a quantity. Raises InputError if it is no order."""
-    if not isinstance(problem, Problem):
-        raise InputError(f"problem must be a dplp.Problem, not {describe(problem)}. See Problem.from_dict.")
+    require_problem(problem)
     if faults := list(_faults(problem, max_pallets)):
         raise InputError.of(faults)
+    problem = with_rounded_heights(problem)
     if max_pallets is not None or problem.boxes[0].quantity is not None:
         return problem
     boxes = [box.replace(quantity=max(1, box.minimum)) for box in problem.boxes]

@@ -125,3 +125,34 @@ def test_hints_wait_for_numpy_and_come_with_their_keys():
     (hint,) = reply["value"]["result"]
     assert hint["changes"] == {"pallet": {"overhang_width": 1}, "boxes": {}}
     assert reply["said"][hint["text"]]["key"] == "hint.possible"
+
+
+ORDER = problem((800, 600, {"max_height": 600}), (400, 300, {"height": 100 / 3, "quantity": 70}))
+
+
+def test_an_order_is_packed_checked_packed_again_and_exported():
+    shipment = finished("pack", ORDER, time_limit=0)["value"]["result"]
+    assert (shipment["pallets"], call("results.check", result=shipment)["value"]["warnings"]) == (2, [])
+    shorter = finished("repack", shipment, placed=3, missing={"A": 2}, time_limit=0)
+    for reply in (shorter, call("results.check", result=shorter["value"]["result"])):
+        assert "packing.missing" in [said["key"] for said in reply["said"].values()]
+    table = call("results.export", kind="placements", answer=shorter["value"]["result"])["value"]
+    assert (table["extension"], len(table["text"].splitlines())) == (".csv", 1 + 68)
+
+
+def test_a_stored_load_that_only_tips_opens_with_a_warning():
+    stairs = problem((1200, 300, {"max_height": 600}), (400, 300, {"height": 100, "quantity": 6}))
+    boxes = [
+        {"box": "A", "x": 110 * n, "y": 0, "z": 100 * n, "dx": 400, "dy": 300, "dz": 100} for n in range(6)
+    ]
+    load = {
+        "copies": 1,
+        "counts": {"A": 6},
+        "height": 600,
+        "fill": 1 / 3,
+        "dispersion": 0,
+        "placements": boxes,
+    }
+    figures = {"pallets": 1, "least_pallets": 1, "fill": 1 / 3, "left_over": {}, "seconds": 0}
+    reply = call("results.check", result={"problem": stairs, "loads": [load], **figures})
+    assert [reply["said"][warning]["key"] for warning in reply["value"]["warnings"]] == ["warning.tips"]
