@@ -5,7 +5,7 @@ import type { Persistence } from './persistence';
 
 /** Warnings about storage and links. `saveFile` is absent while there is no plan to put in a file. */
 export function banners(persistence: Persistence, saveFile?: () => void): TemplateResult {
-  const { storageFailure, linkFailure, visit } = persistence;
+  const { storageFailure, linkFailure } = persistence;
   return html`<div class="banners">
     ${
       linkFailure
@@ -23,14 +23,25 @@ export function banners(persistence: Persistence, saveFile?: () => void): Templa
           </div>`
         : nothing
     }
-    ${
-      visit
-        ? html`<div class="notice row">
-            <span>${words.share.visiting}</span>
-            <button @click=${() => persistence.endVisit(false)}>${words.share.leave}</button>
-            <button @click=${() => persistence.endVisit(true)}>${words.share.adopt}</button>
-          </div>`
-        : nothing
-    }
+    ${workNotice(persistence)}
   </div>`;
+}
+
+/** Says so when what is on screen is not the user's stored work. */
+function workNotice(persistence: Persistence): TemplateResult | typeof nothing {
+  if (persistence.visit)
+    return html`<div class="notice row">
+      <span>${words.share.visiting}</span>
+      <button @click=${() => persistence.endVisit(false)}>${words.share.leave}</button>
+      <button @click=${() => persistence.endVisit(true)}>${words.share.adopt}</button>
+    </div>`;
+  if (persistence.ownWork.setAside)
+    return html`<div class="notice row" role="alert">
+      <span>${words.plans.readLate}</span>
+      <button @click=${() => persistence.chooseWork('stored')}>${words.share.leave}</button>
+      <button @click=${() => persistence.chooseWork('begun')}>${words.plans.keepEntered}</button>
+    </div>`;
+  return persistence.stillReading && !persistence.storageFailure
+    ? html`<p class="notice" role="status">${words.plans.stillReading}</p>`
+    : nothing;
 }

@@ -10,14 +10,22 @@ import { planOf, stateOfPlan } from '../storage/plan';
 import { readState, storedState } from '../storage/stored-state';
 import { words, type Phrase } from '../words';
 import { History } from './history';
+import { OwnWork } from './own-work';
 import type { Session } from './session';
+
+/** How long the page stays blank for storage, so that the example doesn't flash up before the user's work. */
+const PATIENCE_MS = 1500;
 
 /**
  * The app's use of storage and of the URL: it keeps the work in hand, opens links beside that work,
  * and has every layout from outside checked. An embedded planner uses neither.
  */
 export class Persistence {
-  readonly memory = new Memory((error) => this.warn({ storageFailure: storageTrouble(error) }));
+  readonly memory = new Memory((error) =>
+    this.warn({ storageFailure: error ? storageTrouble(error) : undefined }),
+  );
+  readonly ownWork = new OwnWork(this.memory);
+  stillReading = false;
   storageFailure?: Phrase;
   linkFailure?: Phrase;
   /** While a link is open: the link, and the user's own work, which it must not overwrite. */
@@ -31,20 +39,20 @@ export class Persistence {
     private readonly changed: () => void,
   ) {}
 
-  /** Takes up where the user left off, unless a script has given the planner other work meanwhile. */
+  /** Takes up where the user left off. What storage has not given by the end, it adds when it comes. */
   async restore(): Promise<void> {
     const { session } = this;
-    const before = session.state;
-    const stored = readState(await this.memory.read('work'));
-    if (stored && session.state === before) session.show(stored);
+    const begun = this.ownWork.begun();
+    if (begun && session.state.example) session.show(begun);
     this.written = this.storedParts();
-    // From here on the tab has work of its own, whatever other tabs go on to write.
-    if (stored) this.memory.writeInTab('work', storedState(stored));
+    const patience = new Promise<boolean>((resolve) => setTimeout(resolve, PATIENCE_MS, true));
+    this.stillReading = await Promise.race([this.readOwnWork().then(() => false), patience]);
     await this.followLink();
-    await this.floor.resume(
+    const floor = this.floor.resume(
       this.memory,
       this.visit && session.state.answer && planOf(choiceOf(session.state.answer)),
     );
+    await Promise.race([floor, patience]);
     session.resume();
     addEventListener('hashchange', () => void this.followLink());
   }
@@ -53,11 +61,21 @@ export class Persistence {
   keep(): void {
     this.check();
     const parts = this.storedParts();
-    if (this.written.length === 0 || parts.every((part, index) => part === this.written[index])) return;
+    if (parts.every((part, index) => part === this.written[index])) return;
     this.written = parts;
-    const record = storedState(this.session.state);
-    if (this.visit) this.memory.writeInTab('visit', { ...record, link: this.visit.link });
-    else this.memory.write('work', record);
+    const { state } = this.session;
+    if (this.visit) this.memory.writeInTab('visit', { ...storedState(state), link: this.visit.link });
+    else this.ownWork.write(state);
+  }
+
+  /** Ends the choice between work that was read late and what was begun meanwhile. Undo gives the other. */
+  chooseWork(which: 'stored' | 'begun'): void {
+    const { session, ownWork } = this;
+    if (!ownWork.setAside) return;
+    if (which === 'stored') session.open(ownWork.setAside);
+    else session.history.record(ownWork.setAside);
+    ownWork.replaceWith(session.state);
+    this.changed();
   }
 
   /** Leaves the link. Its plan becomes the work in hand only if that is asked for. */
@@ -82,6 +100,19 @@ export class Persistence {
   private storedParts(): unknown[] {
     const { form, answer, name } = this.session.state;
     return [form, answer?.result.stopped && answer, name, this.visit];
+  }
+
+  private async readOwnWork(): Promise<void> {
+    const { session } = this;
+    const stored = await this.ownWork.read(() => this.visit?.own ?? session.state);
+    if (stored && this.visit) this.visit.own = stored;
+    else if (stored) {
+      session.show(stored);
+      this.written = this.storedParts();
+      if (this.stillReading) session.resume();
+    }
+    this.stillReading = false;
+    this.changed();
   }
 
   private async followLink(): Promise<void> {

@@ -2,18 +2,39 @@ import { createStore, type UseStore } from 'idb-keyval';
 import { words, type Phrase } from '../words';
 import { Unreadable } from './formats';
 
-/** Opens when first used. Asking for it may throw at once where storage is blocked, so ask inside a promise. */
+/**
+ * Opens when first used. iOS closes connections in the background without telling the page, so whatever
+ * fails is tried once more on a new connection.
+ */
 function store(name: string): UseStore {
-  let opened: UseStore | undefined;
-  return async (mode, use) => (opened ??= createStore(name, 'records'))(mode, use);
+  const connect = (): UseStore => createStore(name, 'records');
+  let connection = connect();
+  return async (mode, use) => {
+    const tried = connection;
+    try {
+      return await tried(mode, use);
+    } catch (error) {
+      if (isBlocked(error) || isFull(error)) throw error;
+      if (connection === tried) connection = connect();
+      return connection(mode, use);
+    }
+  };
 }
 
 export const planStore = store('dplp-plans');
 export const stateStore = store('dplp-state');
 
+/** The page may not use IndexedDB at all, so trying again is of no use. */
+export function isBlocked(error: unknown): boolean {
+  return !(error instanceof DOMException) || error.name === 'SecurityError';
+}
+
+function isFull(error: unknown): boolean {
+  return error instanceof DOMException && error.name === 'QuotaExceededError';
+}
+
 /** Why something could not be stored or read back. */
 export function storageTrouble(error: unknown): Phrase {
   if (error instanceof Unreadable) return error.reason;
-  const full = error instanceof DOMException && error.name === 'QuotaExceededError';
-  return () => (full ? words.plans.full : words.plans.blocked);
+  return () => words.plans[isFull(error) ? 'full' : isBlocked(error) ? 'blocked' : 'failing'];
 }

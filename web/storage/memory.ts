@@ -1,26 +1,37 @@
-import { del, get, set } from 'idb-keyval';
-import { stateStore } from './database';
+import { get, promisifyRequest } from 'idb-keyval';
+import { isBlocked, stateStore } from './database';
 
-const PATIENCE_MS = 1500;
+const RETRY_MS = 2000;
 
 /**
  * What the page remembers by itself. Each record is kept twice: in the tab's own storage, which is written
  * at once and which no other tab touches, and in IndexedDB, which outlives the tab and a flat battery.
  */
 export class Memory {
-  constructor(private readonly onFailure: (error: unknown) => void) {}
+  private readonly reads = new Map<string, Promise<unknown>>();
+  private readonly newest = new Map<string, object | null>();
+  private readonly failing = new Set<string>();
 
+  /** `onTrouble` hears of each failure, and gets undefined when all that had failed works again. */
+  constructor(private readonly onTrouble: (error: unknown) => void) {}
+
+  /** The record, however long IndexedDB takes. Undefined means that there is none, or no storage at all. */
   async read(key: string): Promise<unknown> {
     const own = this.readInTab(key);
     if (own !== undefined) return own;
-    const giveUp = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
-    return Promise.race([get(key, stateStore), giveUp]).catch(this.onFailure);
+    const reading = this.readUntilAnswered(key);
+    this.reads.set(key, reading);
+    return reading;
   }
 
   /** Null forgets the record. */
   write(key: string, record: object | null): void {
     this.writeInTab(key, record);
-    (record ? set(key, record, stateStore) : del(key, stateStore)).catch(this.onFailure);
+    this.newest.set(key, record);
+    this.storeNewest(key).then(
+      () => this.noteSuccess(key),
+      (error) => this.noteFailure(key, error),
+    );
   }
 
   readInTab(key: string): unknown {
@@ -40,5 +51,39 @@ export class Memory {
     } catch {
       // IndexedDB still has it, and reports its own failures.
     }
+  }
+
+  private async readUntilAnswered(key: string): Promise<unknown> {
+    for (;;) {
+      try {
+        const record: unknown = await get(key, stateStore);
+        this.noteSuccess(key);
+        return record;
+      } catch (error) {
+        this.noteFailure(key, error);
+        if (isBlocked(error)) return undefined;
+        await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      }
+    }
+  }
+
+  /** The record is looked up at the last moment, so that a second try never undoes a later write. */
+  private async storeNewest(key: string): Promise<void> {
+    await this.reads.get(key);
+    await stateStore('readwrite', (store) => {
+      const record = this.newest.get(key);
+      if (record) store.put(record, key);
+      else store.delete(key);
+      return promisifyRequest(store.transaction);
+    });
+  }
+
+  private noteFailure(key: string, error: unknown): void {
+    this.failing.add(key);
+    this.onTrouble(error);
+  }
+
+  private noteSuccess(key: string): void {
+    if (this.failing.delete(key) && this.failing.size === 0) this.onTrouble(undefined);
   }
 }

@@ -1,4 +1,4 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { drawingStyles } from '../drawing/styles';
@@ -9,7 +9,9 @@ import { define } from '../ui/element';
 import { iconButton } from '../ui/icons';
 import { words, type Phrase } from '../words';
 import { storageTrouble } from './database';
+import { iosStorage } from './home-screen';
 import { palletsOfPlan, type Plan } from './plan';
+import { plansStyles } from './plans-styles';
 import {
   deletePlan,
   downloadBackup,
@@ -30,53 +32,25 @@ export interface PlansHost {
 }
 
 export class PlansDialog extends Dialog {
-  static override styles = [
-    Dialog.styles,
-    drawingStyles,
-    css`
-      form .field {
-        flex: 1;
-      }
-      form.row {
-        align-items: end;
-      }
-      ul {
-        min-block-size: 64px;
-        overflow-y: auto;
-        border-block: 1px solid var(--line);
-      }
-      li {
-        display: flex;
-        align-items: center;
-        gap: var(--s1);
-        padding: var(--s1);
-      }
-      .plan {
-        flex: 1;
-        justify-content: start;
-        gap: var(--s3);
-        min-inline-size: 0;
-        padding: var(--s1);
-        text-align: start;
-        overflow-wrap: anywhere;
-      }
-      .plan small {
-        display: block;
-        font-weight: 400;
-      }
-      .thumbnail {
-        flex: none;
-        inline-size: 56px;
-        block-size: 44px;
-      }
-    `,
-  ];
+  static override styles = [Dialog.styles, drawingStyles, plansStyles];
 
   @state() private host?: PlansHost;
-  @state() private plans: SavedPlan[] = [];
+  /** Undefined until storage has answered. */
+  @state() private plans?: SavedPlan[];
   /** Plans that storage would not take. They are listed, and go into the backup file. */
   @state() private unsaved: SavedPlan[] = [];
   @state() private deleted?: SavedPlan;
+  /** Saving again under the same name, with nothing changed, must not add a second entry. */
+  private justSaved?: SavedPlan;
+
+  constructor() {
+    super();
+    // The second click of a double click would land on the entry that has moved up after a deletion.
+    const onlyFirstClick = (event: MouseEvent): void => {
+      if (event.detail > 1) event.stopPropagation();
+    };
+    this.addEventListener('click', onlyFirstClick, { capture: true });
+  }
 
   protected heading(): string {
     return words.plans.title;
@@ -84,14 +58,14 @@ export class PlansDialog extends Dialog {
 
   async open(host: PlansHost, backup?: File): Promise<void> {
     this.host = host;
-    this.deleted = undefined;
+    this.deleted = this.justSaved = undefined;
     await this.show();
     await this.attempt(async () => undefined);
     if (backup) await this.restore(backup);
   }
 
   protected body(): TemplateResult {
-    const all = [...this.unsaved, ...this.plans];
+    const all = [...this.unsaved, ...(this.plans ?? [])];
     const { deleted } = this;
     return html` <form class="row" @submit=${this.save}>
         <label class="field"
@@ -112,7 +86,7 @@ export class PlansDialog extends Dialog {
           ? html`<ul aria-label=${words.plans.list}>
               ${all.map((plan) => this.entry(plan))}
             </ul>`
-          : html`<p class="muted">${words.plans.none}</p>`
+          : this.noPlans()
       }
       <div class="row">
         <button ?disabled=${all.length === 0} @click=${this.backUp}>${words.plans.backUp}</button>
@@ -122,6 +96,12 @@ export class PlansDialog extends Dialog {
         <input type="file" accept=".json,application/json" hidden @change=${this.picked} />
         ${deleted ? html`<button class="push undo" @click=${() => this.keep(deleted)}>${words.plans.undelete}</button>` : nothing}
       </div>`;
+  }
+
+  private noPlans(): TemplateResult {
+    const { reading, none, notFromSafari } = words.plans;
+    if (!this.plans) return html`<p class="muted">${this.outcome?.failed ? nothing : reading}</p>`;
+    return html`<p class="muted">${none} ${iosStorage() === 'home-screen' ? notFromSafari : nothing}</p>`;
   }
 
   private entry(plan: SavedPlan): TemplateResult {
@@ -150,13 +130,16 @@ export class PlansDialog extends Dialog {
     const name =
       String(new FormData(event.target as HTMLFormElement).get('plan')).trim() || words.plans.untitled;
     const plan = this.host?.current?.(name);
-    if (plan) void this.keep(stamped(plan));
+    if (!plan) return;
+    if (this.justSaved?.name !== name) this.justSaved = stamped(plan);
+    void this.keep(this.justSaved);
   }
 
   private async keep(plan: SavedPlan): Promise<void> {
     this.deleted = undefined;
     await this.attempt(async () => {
       await this.orHold([plan], keepPlans([plan]));
+      this.unsaved = this.unsaved.filter((other) => other !== plan);
       return () => words.plans.saved(plan.name);
     });
   }
@@ -175,7 +158,7 @@ export class PlansDialog extends Dialog {
   /** Reads the list again first: another tab may have added to it. */
   private async backUp(): Promise<void> {
     await this.attempt(async () => undefined);
-    downloadBackup([...this.unsaved, ...this.plans]);
+    downloadBackup([...this.unsaved, ...(this.plans ?? [])]);
   }
 
   private picked(event: Event): void {

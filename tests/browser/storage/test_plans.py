@@ -86,6 +86,32 @@ def test_a_bad_backup_is_refused_and_a_deletion_can_be_undone(visit):
     expect(listed(page)).to_have_text(["Keep me"])
 
 
+def test_a_double_click_saves_once_and_deletes_once(visit):
+    def double_click(control):
+        """At a person's pace, so that the dialog has changed before the second click."""
+        bounds, outcome = control.bounding_box(), page.locator("dplp-plans .outcome")
+        before = outcome.inner_text()
+        page.mouse.move(bounds["x"] + bounds["width"] - 12, bounds["y"] + bounds["height"] - 4)
+        for count in (1, 2):
+            page.mouse.down(click_count=count)
+            page.mouse.up(click_count=count)
+            expect(outcome).not_to_have_text(before)
+
+    page = visit()
+    button(page, "Plans").click()
+    place = button(page, "Save").bounding_box()
+    for name in ("One", "Two", "Three"):
+        page.get_by_label("Name for the plan on screen").fill(name)
+        double_click(button(page, "Save"))
+    button(page, "Save").press("Enter")
+    expect(listed(page)).to_have_text(["Three", "Two", "One"])
+    assert button(page, "Save").bounding_box() == place
+
+    double_click(button(page, "Delete Three"))
+    button(page, "Undo the deletion").click()
+    expect(listed(page)).to_have_text(["Three", "Two", "One"])
+
+
 def test_two_tabs_keep_their_own_work_and_each_others_plans(visit, site_url):
     one = visit()
     other = one.context.new_page()

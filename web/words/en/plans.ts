@@ -8,6 +8,9 @@ export const plans = {
   save: 'Save',
   list: 'Saved plans',
   none: 'No saved plans yet. A saved plan keeps its layout, and stays in this browser.',
+  reading: 'Reading the saved plans…',
+  notFromSafari:
+    'Plans saved in Safari don’t show in this app. Back them up there, and restore the file here.',
   build: (name: string) => `Build ${name}`,
   delete: (name: string) => `Delete ${name}`,
   undelete: 'Undo the deletion',
@@ -21,6 +24,12 @@ export const plans = {
     `Restored ${plural(added, 'plan')}.${known > 0 ? ` ${known} already here.` : ''}`,
   full: 'This browser’s storage is full, so your work is not being saved. Download it as a file to keep it.',
   blocked: 'This browser blocks storage, so your work is not being saved. Download it as a file to keep it.',
+  failing:
+    'This browser’s storage has failed, so your work is not being saved. Download it as a file to keep it.',
+  stillReading:
+    'This browser’s storage is slow, and is still being read. Any earlier work is safe, and will appear here.',
+  readLate: 'Your earlier work is here now, as it was. What you have entered since is kept only in this tab.',
+  keepEntered: 'Carry on with this instead',
   notABackup: 'This file is not a backup of dplp plans, or it is cut short. Nothing was changed.',
   damaged: 'A plan in this file is damaged. Nothing was changed.',
   unreadable: (count: number) => `${plural(count, 'saved plan')} can’t be opened by this version of dplp.`,

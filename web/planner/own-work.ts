@@ -1,0 +1,47 @@
+import type { PlannerState } from '../model/planner-state';
+import type { Memory } from '../storage/memory';
+import { readState, storedState } from '../storage/stored-state';
+
+/**
+ * The stored copy of the user's own work. IndexedDB promises no time for an answer, so the user may have begun
+ * something else by then. That is kept in the tab alone, until it is certain to replace nothing unseen.
+ */
+export class OwnWork {
+  /** Stored work that came too late to be shown, until the user has chosen between it and what they began. */
+  setAside?: PlannerState;
+  private mayReplace = false;
+
+  constructor(private readonly memory: Memory) {}
+
+  /** What was begun in this tab, before a reload, while the stored work had not come. */
+  begun(): PlannerState | undefined {
+    return readState(this.memory.readInTab('begun'));
+  }
+
+  /** Resolves to the stored work, if it should take the place of what `inHand` gives by then. */
+  async read(inHand: () => PlannerState): Promise<PlannerState | undefined> {
+    const stored = readState(await this.memory.read('work'));
+    const state = inHand();
+    if (state.example) {
+      this.mayReplace = true;
+      // From here on the tab has work of its own, whatever other tabs go on to write.
+      if (stored) this.memory.writeInTab('work', storedState(stored));
+      return stored;
+    }
+    if (stored) this.setAside = stored;
+    else this.replaceWith(state);
+    return undefined;
+  }
+
+  write(state: PlannerState): void {
+    if (this.mayReplace) this.memory.write('work', storedState(state));
+    else this.memory.writeInTab('begun', state.example ? null : storedState(state));
+  }
+
+  replaceWith(state: PlannerState): void {
+    this.mayReplace = true;
+    this.setAside = undefined;
+    this.write(state);
+    this.memory.writeInTab('begun', null);
+  }
+}
