@@ -27,6 +27,9 @@ SOURCES = [
     )
 ]
 
+# No page needs these to run, and IIS would fail the offline copy by refusing them.
+ONLINE_ONLY = {"manifest.webmanifest", "web.config"}
+
 
 def build(target: Path = DIST) -> Path:
     """Write the site, unless the target is up to date. A build that fails leaves the target as it was."""
@@ -72,9 +75,9 @@ def bundle(mode: str, site: Path, constants: dict[str, Any]) -> None:
 
 
 def precache_list(site: Path) -> list[dict[str, str | None]]:
-    """Every file of the site, for Workbox. The digest makes it refuse a cut-off or mismatched download."""
+    """The files of the offline copy. A digest makes the browser refuse a cut-off or mismatched download."""
     entries = []
-    for file in sorted(path for path in site.rglob("*") if path.is_file()):
+    for file in sorted(path for path in site.rglob("*") if path.is_file() and path.name not in ONLINE_ONLY):
         url, data = file.relative_to(site).as_posix(), file.read_bytes()
         named_by_content = url.startswith(("assets/", "pyodide/"))
         entries.append(

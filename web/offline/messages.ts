@@ -13,3 +13,9 @@ export type Request =
   | 'tidy'
   /** Answer, on the port sent along, whether every file is stored. */
   | 'verify';
+
+/** Why the offline copy is incomplete. The service worker sends this to its tabs. */
+export interface CopyFailure {
+  cause: 'refused' | 'altered' | 'unreachable' | 'unstored';
+  file?: string;
+}

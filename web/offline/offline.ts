@@ -1,9 +1,10 @@
 /** The page's side of working offline: whether a whole copy is stored, and whether an update waits. */
 import { python } from '../runtime/client';
-import { cacheNameFor, type Request } from './messages';
+import { cacheNameFor, type CopyFailure, type Request } from './messages';
 
 export type OfflineState = 'preparing' | 'ready' | 'insecure' | 'unsupported' | 'incomplete';
 
+const SERVICE_WORKER = 'service-worker.js';
 const UPDATE_INTERVAL_MS = 60 * 60 * 1000;
 
 function tell(worker: ServiceWorker, request: Request, ports: MessagePort[] = []): void {
@@ -24,11 +25,23 @@ function runtimeStored(): Promise<void> {
   return new Promise((resolve) => python.subscribe(({ state }) => state !== 'loading' && resolve()));
 }
 
+/** Whether a reload would give this same page. Its script is named after its content. */
+async function isPageCurrent(): Promise<boolean> {
+  try {
+    const script = document.querySelector('script[type=module]')!.getAttribute('src')!;
+    return (await (await fetch('./')).text()).includes(script);
+  } catch {
+    return false;
+  }
+}
+
 /** Fires `change`. */
 class Offline extends EventTarget {
   state: OfflineState = isSecureContext ? 'preparing' : 'insecure';
+  /** Why the state is `incomplete`, if that is known. */
+  failure?: CopyFailure;
   private registration?: ServiceWorkerRegistration;
-  /** Another tab agreed to an update, so this page is older than the service worker. */
+  /** An update has taken over, and this page is older than the service worker. */
   private outdated = false;
   private consented = false;
 
@@ -40,10 +53,13 @@ class Offline extends EventTarget {
     if (this.state === 'insecure') return;
     const container = serviceWorkers();
     if (!container) return this.set('unsupported');
+    container.onmessage = ({ data }: MessageEvent<CopyFailure>) => {
+      this.failure = data;
+      this.set(this.state);
+    };
     if (container.controller) tell(container.controller, 'tidy');
     else await runtimeStored();
     await this.register();
-    if (container.controller) this.registration?.update().catch(() => {});
 
     const refresh = (): void => {
       if (document.hidden) return;
@@ -57,13 +73,15 @@ class Offline extends EventTarget {
   }
 
   async register(): Promise<void> {
+    this.failure = undefined;
     this.set('preparing');
     try {
       const own = await navigator.serviceWorker.getRegistration();
-      const url = new URL('service-worker.js', location.href).href;
+      const url = new URL(SERVICE_WORKER, location.href).href;
       this.registration = own?.active?.scriptURL === url ? own : await navigator.serviceWorker.register(url);
     } catch (error) {
       const refused = ['NotSupportedError', 'SecurityError'].includes((error as Error).name);
+      this.failure = { cause: 'unreachable', file: SERVICE_WORKER };
       return this.set(refused ? 'unsupported' : 'incomplete');
     }
     const registration = this.registration;
@@ -72,6 +90,8 @@ class Offline extends EventTarget {
     this.follow(registration.installing);
     this.follow(registration.waiting);
     this.follow(registration.active);
+    // Also the cure for an emptied cache, once the server no longer has the old version's files.
+    if (registration.active) registration.update().catch(() => {});
     await this.verify();
   }
 
@@ -87,9 +107,11 @@ class Offline extends EventTarget {
     if (!worker) return;
     const active = this.registration?.active;
     const isUpdate = Boolean(active) && active !== worker;
-    worker.onstatechange = () => {
-      if (isUpdate && worker.state === 'activating') this.outdated = true;
-      if (worker.state === 'activated' && this.consented) location.reload();
+    worker.onstatechange = async () => {
+      if (worker.state === 'activated' && this.consented) return location.reload();
+      if (worker.state === 'activated' && isUpdate) {
+        this.outdated = !(await isPageCurrent());
+      }
       if (worker.state === 'redundant' && !this.registration?.active) this.set('incomplete');
       else if (worker.state === 'activated') void this.verify();
       else this.set(this.state);
@@ -102,7 +124,8 @@ class Offline extends EventTarget {
     const { port1, port2 } = new MessageChannel();
     const answer = new Promise<MessageEvent<boolean>>((resolve) => (port1.onmessage = resolve));
     tell(active, 'verify', [port2]);
-    this.set((await answer).data ? 'ready' : 'incomplete');
+    const { data: whole } = await answer;
+    if (active === this.registration?.active) this.set(whole ? 'ready' : 'incomplete');
     port1.close();
   }
 

@@ -1,12 +1,13 @@
 /** Keeps the whole site in one cache of our own, and serves it from there. */
 import { PrecacheController, PrecacheRoute, type PrecacheEntry } from 'workbox-precaching';
-import { registerRoute } from 'workbox-routing';
-import { cacheNameFor, type Request as PageRequest } from './messages';
+import { registerRoute, setCatchHandler } from 'workbox-routing';
+import { cacheNameFor, type CopyFailure, type Request as PageRequest } from './messages';
 
 declare const self: ServiceWorkerGlobalScope;
 declare const __PRECACHE__: PrecacheEntry[];
 
-const cacheName = cacheNameFor(self.registration.scope);
+const { scope } = self.registration;
+const cacheName = cacheNameFor(scope);
 const precache = new PrecacheController({ cacheName });
 precache.addToCacheList(__PRECACHE__);
 
@@ -14,21 +15,30 @@ registerRoute(new PrecacheRoute(precache, { ignoreURLParametersMatching: [/./] }
 
 // A tab that was open during an update still runs the old version, and gets that version's files.
 registerRoute(
-  ({ url }) =>
-    ['assets/', 'pyodide/'].some((folder) => url.href.startsWith(self.registration.scope + folder)),
+  ({ url }) => ['assets/', 'pyodide/'].some((folder) => url.href.startsWith(scope + folder)),
   async ({ request }) => (await caches.match(request, { cacheName })) ?? fetch(request),
 );
 
-self.addEventListener('install', (event) => void precache.install(event));
+// If the cache was emptied and the server has a newer version, Workbox refuses its files for their hashes.
+setCatchHandler(({ request }) => fetch(request));
+
+self.addEventListener('install', (event) => event.waitUntil(install()));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
 self.addEventListener('message', (event) => {
   const request = event.data as PageRequest;
   if (request === 'take-over') event.waitUntil(self.skipWaiting());
   if (request === 'tidy') event.waitUntil(dropOldVersions(event));
-  if (request === 'verify')
-    event.waitUntil(isComplete().then((answer) => event.ports[0].postMessage(answer)));
+  if (request === 'verify') event.waitUntil(fillCache().then((whole) => event.ports[0].postMessage(whole)));
 });
+
+/** An update waits for the user's consent, unless no older version is left that could be used meanwhile. */
+async function install(): Promise<void> {
+  if (!(await fillCache())) throw new Error('The offline copy is incomplete.');
+  const page = `${scope}index.html`;
+  const stored = await (await caches.open(cacheName)).keys(page, { ignoreSearch: true });
+  if (stored.every(({ url }) => url === precache.getCacheKeyForURL(page))) await self.skipWaiting();
+}
 
 /** Only when the tab that asks, which has just loaded this version, is the only one. */
 async function dropOldVersions(event: ExtendableEvent): Promise<void> {
@@ -37,22 +47,38 @@ async function dropOldVersions(event: ExtendableEvent): Promise<void> {
   if (tabs.length === 1 && !installing && !waiting) await precache.activate(event);
 }
 
-/** The browser, or another page of this host, may have emptied the cache. Refill it if the network allows. */
-async function isComplete(): Promise<boolean> {
+/** Stores each file that the cache lacks, and says whether all are there. If not, our tabs are told why. */
+async function fillCache(): Promise<boolean> {
+  const failure = await storeMissingFiles().catch((): CopyFailure => ({ cause: 'unstored' }));
+  if (!failure) return true;
+  for (const tab of await self.clients.matchAll({ includeUncontrolled: true }))
+    if (tab.url.startsWith(scope)) tab.postMessage(failure);
+  return false;
+}
+
+async function storeMissingFiles(): Promise<CopyFailure | undefined> {
+  const cache = await caches.open(cacheName);
+  const stored = new Set((await cache.keys()).map((request) => request.url));
+  for (const [url, key] of precache.getURLsToCacheKeys()) {
+    if (stored.has(key)) continue;
+    const integrity = precache.getIntegrityForCacheKey(key);
+    const response = await fetch(url, { integrity, cache: 'no-cache' }).catch(() => undefined);
+    if (!response) return whyNotFetched(url);
+    // Rebuilt, because a page can't be opened from a response that was redirected.
+    await cache.put(key, new Response(await response.blob(), response));
+  }
+  return undefined;
+}
+
+/** A request with a hash fails alike for every cause, so ask again without one. */
+async function whyNotFetched(url: string): Promise<CopyFailure> {
+  const file = url.slice(scope.length);
   try {
-    const cache = await caches.open(cacheName);
-    const stored = new Set((await cache.keys()).map((request) => request.url));
-    for (const [url, key] of precache.getURLsToCacheKeys()) {
-      if (stored.has(key)) continue;
-      const response = await fetch(url, {
-        integrity: precache.getIntegrityForCacheKey(key),
-        cache: 'no-cache',
-      });
-      // Rebuilt, because a page can't be opened from a response that was redirected.
-      await cache.put(key, new Response(response.body, response));
-    }
-    return true;
+    const response = await fetch(url, { cache: 'reload' });
+    if (!response.ok) return { cause: 'refused', file: `${file} (HTTP ${response.status})` };
+    await response.blob();
+    return { cause: 'altered', file };
   } catch {
-    return false;
+    return { cause: 'unreachable', file };
   }
 }

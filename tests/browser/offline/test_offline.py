@@ -1,7 +1,9 @@
 """The installed app: without a network, and from one version to the next."""
 
 import json
+import re
 import struct
+from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
@@ -9,8 +11,12 @@ from playwright.sync_api import expect
 from build_steps import programs
 from build_steps import site as site_builder
 from tests.browser.driving import solve, wait_until_ready_offline, without_python
-from tests.browser.hosting import Host, cut_off, missing
+from tests.browser.hosting import Host, as_home_page, cut_off, missing
 from tests.browser.problems import TEN_BOXES, problem, upload, workbook
+
+# The offline copy is begun when Python has loaded or failed, and this makes it fail at once.
+NO_PYTHON = "delete WebAssembly.Tag"
+EMPTY_CACHES = "caches.keys().then((names) => Promise.all(names.map((name) => caches.delete(name))))"
 
 # Resolves to the state in which the new version's service worker ends up.
 LOOK_FOR_UPDATE = """async () => {
@@ -87,6 +93,7 @@ def test_after_one_visit_the_whole_journey_works_without_the_server(context, sit
 
 
 def test_an_update_waits_for_consent_and_survives_a_broken_download(context, site, next_site):
+    context.add_init_script(NO_PYTHON)
     with Host(site) as host:
         page = context.new_page()
         page.goto(host.url)
@@ -94,7 +101,6 @@ def test_an_update_waits_for_consent_and_survives_a_broken_download(context, sit
         page.evaluate(
             "caches.open('another-app').then((cache) => cache.put('/note', new Response('theirs')))"
         )
-        without_python(context)
         save_plan(page, "Monday")
         press(page, "Floor view")
         press(page, "Next")
@@ -157,13 +163,73 @@ def test_ready_offline_is_said_only_while_every_file_is_stored(context, site):
         import_workbook(page)
 
         without_python(context)
-        page.evaluate("caches.keys().then((names) => Promise.all(names.map((name) => caches.delete(name))))")
+        page.evaluate(EMPTY_CACHES)
         host.faults = {"*/openpyxl-*": missing}
         page.reload()
         expect(status).to_contain_text("could not be saved")
         host.faults = {}
         status.get_by_role("button", name="Try again").click()
         wait_until_ready_offline(page)
+
+
+def test_after_the_cache_was_emptied_an_update_opens_and_is_stored(context, site, next_site):
+    context.add_init_script(NO_PYTHON)
+    with Host(site) as host:
+        page = context.new_page()
+        page.goto(host.url)
+        wait_until_ready_offline(page)
+        page.evaluate(EMPTY_CACHES)
+        host.folder = next_site
+        page.reload()
+        assert runs(page, next_site)
+        wait_until_ready_offline(page)
+        expect(page.get_by_text("A new version is ready")).to_have_count(0)
+    page.reload()
+    assert runs(page, next_site)
+    wait_until_ready_offline(page)
+
+
+def test_the_copy_names_a_file_that_it_cannot_get_and_needs_none_that_iis_refuses(context, site):
+    context.add_init_script(NO_PYTHON)
+    with Host(site) as host:
+        refused_by_iis = {"*.webmanifest": missing, "*/web.config": missing}
+        host.faults = refused_by_iis | {"*/service-worker.js": missing}
+        page = context.new_page()
+        page.goto(host.url)
+        status = page.locator("dplp-offline-status")
+        for message, next_faults in [
+            ("service-worker.js", {"*/embed.html": missing}),
+            ("embed.html.*HTTP 404", {"*/embed.js": as_home_page}),
+            ("altered.*embed.js", {}),
+        ]:
+            expect(status).to_contain_text(re.compile(message))
+            host.faults = refused_by_iis | next_faults
+            status.get_by_role("button", name="Try again").click()
+        wait_until_ready_offline(page)
+
+
+def test_iis_is_told_the_type_of_each_file_that_it_would_refuse(site):
+    known = {".config", ".css", ".html", ".js", ".png", ".svg", ".txt", ".zip"}
+    registered = {
+        entry.get("fileExtension") for entry in ElementTree.parse(site / "web.config").iter("mimeMap")
+    }
+    assert {file.suffix for file in site.rglob("*") if file.is_file()} - known <= registered
+
+
+def test_only_an_ipad_is_told_how_to_set_up_its_home_screen(visit):
+    def ipad(installed):
+        return visit(script=f"navigator.standalone = {json.dumps(installed)}", has_touch=True)
+
+    in_safari, installed, other = ipad(False), ipad(True), visit(has_touch=True)
+    in_safari.get_by_text("Use it offline on this iPad").click()
+    steps = in_safari.locator("dplp-offline-status").get_by_role("listitem")
+    expect(steps).to_contain_text(["Add to Home Screen", "while online", "Back up all"])
+    expect(installed.get_by_text("Stay online")).to_be_visible()
+    for page in (installed, other):
+        expect(page.get_by_text("Use it offline on this iPad")).to_have_count(0)
+        press(page, "Plans")
+        expect(page.get_by_text("No saved plans yet")).to_be_visible()
+        expect(page.get_by_text("saved in Safari")).to_have_count(int(page is installed))
 
 
 def test_on_plain_http_the_planner_works_and_says_why_it_is_online_only(browser, site):
