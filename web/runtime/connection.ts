@@ -59,6 +59,7 @@ export class Connection {
         state: 'loading',
         step: share < 1 ? 'download' : 'python',
         fraction: share * DOWNLOADED,
+        waitsFor: share < 1 ? 'network' : 'processor',
       });
     };
     showDownload(0);
@@ -75,8 +76,12 @@ export class Connection {
 
   private async load(): Promise<void> {
     await this.install('core');
-    this.report({ state: 'loading', step: 'numpy', fraction: CORE_INSTALLED });
-    await new Promise((resolve) => setTimeout(resolve, NUMPY_DELAY_MS));
+    const status = { state: 'loading', step: 'numpy', fraction: CORE_INSTALLED } as const;
+    const delay = new Promise((resolve) => setTimeout(resolve, NUMPY_DELAY_MS));
+    this.report({ ...status, waitsFor: 'network' });
+    await this.ask((remote) => remote.numpyDownloaded());
+    this.report({ ...status, waitsFor: 'processor' });
+    await delay;
     await this.install('numpy');
     await this.ask((remote) => remote.store());
     this.report({ state: 'ready' });

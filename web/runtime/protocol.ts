@@ -21,6 +21,8 @@ export interface Settings extends Fetching {
 export interface WorkerApi {
   /** Begins to install `core`. Resolves to whether the worker holds its lock. */
   open(settings: Settings, onProgress: (fraction: number) => void): Promise<boolean>;
+  /** Resolves when the download of NumPy has ended, well or badly. */
+  numpyDownloaded(): Promise<void>;
   install(part: Part): Promise<Failure | null>;
   /** Takes the arguments as JSON and gives a `Reply` as JSON. */
   call(name: string, args: string, bytes?: Uint8Array): string;
@@ -60,6 +62,11 @@ export interface RuntimeFiles {
 
 export type RuntimeStatus =
   | { state: 'idle' }
-  | { state: 'loading'; step: 'download' | 'python' | 'numpy'; fraction: number }
+  | {
+      state: 'loading';
+      step: 'download' | 'python' | 'numpy';
+      fraction: number;
+      waitsFor: 'network' | 'processor';
+    }
   | { state: 'ready' }
   | ({ state: 'failed' } & Failure);

@@ -5,7 +5,7 @@ import { define, WordedElement } from '../ui/element';
 import { words } from '../words';
 import { python } from './client';
 
-/** After this long without progress, the user may choose between waiting and trying again. */
+/** After this long without progress, the page says what it waits for. Only a download is worth a new try. */
 const PATIENCE_MS = 20_000;
 
 export class RuntimeStatusElement extends WordedElement {
@@ -87,10 +87,10 @@ export class RuntimeStatusElement extends WordedElement {
     const text = words.runtime;
     const retry = html`<button @click=${() => python.retry()}>${text.retry}</button>`;
     if (status.state === 'loading') {
-      const label = this.slow ? text.slow : text.steps[status.step];
+      const label = this.slow ? text.slow[status.waitsFor] : text.steps[status.step];
       return html`<div class="row">
         <label class="row muted"><progress .value=${status.fraction}></progress>${label}</label>
-        ${this.slow ? retry : nothing}
+        ${this.slow && status.waitsFor === 'network' ? retry : nothing}
       </div>`;
     }
     if (status.state !== 'failed') return nothing;

@@ -132,6 +132,19 @@ def test_a_silent_download_first_offers_a_new_try_and_at_last_is_given_up(page, 
     never.set()
 
 
+def test_a_slow_processor_is_not_blamed_on_the_connection(page, host):
+    starts_for_ever = b"export const loadPyodide = () => new Promise(() => {});"
+    host.faults["*/pyodide.js"] = lambda handler, _: handler.reply(starts_for_ever, "text/javascript")
+    page.clock.install()
+    page.goto(host.url)
+    status = page.locator("dplp-runtime-status").first
+    expect(status).to_contain_text("Starting the solver")
+    page.clock.fast_forward("00:30")
+    expect(status).to_contain_text("this device")
+    expect(status).not_to_contain_text("connection")
+    expect(status.get_by_role("button")).to_have_count(0)
+
+
 def test_a_worker_that_dies_ends_the_search_and_is_replaced(page, host):
     page.goto(host.url)
     wait_for_python(page)

@@ -25,6 +25,10 @@ export class Interpreter {
     return part === 'numpy' ? this.installNumpy() : this.installReaders();
   }
 
+  async numpyDownloaded(): Promise<void> {
+    await Promise.allSettled([this.numpy]);
+  }
+
   private async installCore(): Promise<void> {
     const onBytes = progressCounter(CORE_FILES, this.onProgress);
     const core = Promise.all([

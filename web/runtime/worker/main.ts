@@ -32,6 +32,7 @@ const api: WorkerApi = {
     core = install('core');
     return holdForLife(lock);
   },
+  numpyDownloaded: () => interpreter.numpyDownloaded(),
   install: (part) => (part === 'core' ? core : install(part)),
   call: (name, args, bytes) => interpreter.call(name, args, bytes),
   store: () => downloads.store(),

@@ -6,7 +6,10 @@ export const runtime = {
     python: 'Starting the solver',
     numpy: 'Starting the full search',
   },
-  slow: 'Still loading. This may be a slow connection.',
+  slow: {
+    network: 'Still loading. This may be a slow connection.',
+    processor: 'Everything is downloaded. The solver is still starting, which takes a while on this device.',
+  },
   failed: 'The solver is not running.',
   kept: 'What you entered is kept.',
   notStarted:
