@@ -6,5 +6,5 @@ const root = new URL(/* @vite-ignore */ '../', import.meta.url);
 /** HTML that shows the problem in any page. An iframe, because that needs no headers from either host. */
 export function embedCode(problem: ProblemDocument): string {
   const address = new URL(`embed.html#problem=${encodeURIComponent(JSON.stringify(problem))}`, root);
-  return `<iframe src="${address}" title="dplp" width="100%" height="720" allow="fullscreen"></iframe>`;
+  return `<iframe src="${address}" title="dplp" width="100%" height="720" allow="fullscreen; screen-wake-lock"></iframe>`;
 }
