@@ -1,14 +1,13 @@
 """nginx on a free local port, with its stock MIME types and no other help."""
 
 import shutil
-import socket
 import subprocess
 import tempfile
-import time
 from contextlib import contextmanager
 from pathlib import Path
 
 from build_steps import programs
+from tests.browser.hosts.ports import free_port, wait_for
 
 TYPE_LISTS = [
     "/etc/nginx/mime.types",
@@ -34,8 +33,7 @@ http {{
 @contextmanager
 def nginx(site):
     """Serves the site in a sub-folder, and yields its address."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
+    port = free_port()
     with tempfile.TemporaryDirectory() as folder:
         shutil.copytree(site, Path(folder, "www/warehouse/planner"))
         kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
@@ -53,13 +51,3 @@ def nginx(site):
                 yield f"http://localhost:{port}/warehouse/planner/"
             finally:
                 server.terminate()
-
-
-def wait_for(port, server):
-    for _ in range(600):
-        assert server.poll() is None, "nginx ended at its start"
-        with socket.socket() as probe:
-            if probe.connect_ex(("127.0.0.1", port)) == 0:
-                return
-        time.sleep(0.05)
-    raise TimeoutError("nginx did not start")

@@ -5,6 +5,7 @@ import pytest
 import dplp
 from tests.browser.hosts.firefox import firefox
 from tests.browser.hosts.nginx import nginx
+from tests.browser.hosts.webkit import webkit
 
 pytestmark = pytest.mark.hosts
 
@@ -26,12 +27,12 @@ FIND = """async ([selector, text, count, action]) => {
 SOLVE = "() => document.querySelector('dplp-planner').solve({ time_limit: null })"
 
 
-@pytest.fixture(params=["chromium", "firefox"])
+@pytest.fixture(params=["chromium", "firefox", "webkit"])
 def tab(request):
     if request.param == "chromium":
         yield request.getfixturevalue("new_context")(service_workers="allow").new_page()
     else:
-        with firefox() as tab:
+        with {"firefox": firefox, "webkit": webkit}[request.param]() as tab:
             yield tab
 
 
