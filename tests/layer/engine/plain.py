@@ -90,10 +90,15 @@ def exhaustive(problem):
         value = best(square + 1, taken >> 1, counts)
         x, y = divmod(square, width)
         for index, dx, dy, mask in shapes:
-            more = tuple(n + (counted and at == index) for at, n in enumerate(counts))
-            if x + dx <= length and y + dy <= width and not taken & mask and allowed(more):
+            if x + dx <= length and y + dy <= width and not taken & mask and (more := added(counts, index)):
                 value = max(value, types[index].value + best(square + 1, (taken | mask) >> 1, more))
         return value
+
+    @cache
+    def added(counts, index):
+        """The counts with one more box, or None if that is too many."""
+        more = tuple(n + (counted and at == index) for at, n in enumerate(counts))
+        return more if allowed(more) else None
 
     def allowed(counts):
         pairs = list(zip(counts, types, strict=True))
