@@ -36,9 +36,8 @@ export function usualColour(index: number): string {
 
 /** The colour with its brightness multiplied by `light`, for a face in shadow. */
 export function shade(colour: string, light: number): string {
-  return `rgb(${channels(colour)
-    .map((channel) => Math.round(channel * light))
-    .join()})`;
+  const bits = channels(colour).reduce((sum, channel) => sum * 256 + Math.round(channel * light), 0);
+  return `#${bits.toString(16).padStart(6, '0')}`;
 }
 
 /** With more types than colours, a type gives up its usual colour if a type that it touches has a like one. */

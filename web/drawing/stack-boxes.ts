@@ -17,10 +17,10 @@ import {
   type Shape,
 } from './faces';
 import { short } from './geometry';
-import { typesOf } from './palette';
+import { shade, typesOf } from './palette';
 
 export interface BoxStyle {
-  /** A class for each box. */
+  /** A class for each box. `placed` also dims it. */
   state?: (box: PlacedBox) => string;
   /** What a box is labelled with, if not its type's number. Nothing, if empty. */
   label?: (box: PlacedBox) => string;
@@ -29,6 +29,7 @@ export interface BoxStyle {
   copy?: boolean;
 }
 
+const DIMMED = 0.5;
 const SMALLEST_FONT = 7;
 /** Where on a face a label may go: its middle, or else nearer an edge that stays in sight. */
 const LABEL_SPOTS = [
@@ -59,15 +60,17 @@ export function boxElements(
     const [step, box] = boxes[index];
     const shape = shapes[index];
     const type = typeOf(box.box);
-    const colours = shaded.get(type.colour) ?? faceColours(type.colour, view);
-    shaded.set(type.colour, colours);
+    const state = style.state?.(box) ?? '';
+    const colour = state === 'placed' ? shade(type.colour, DIMMED) : type.colour;
+    const colours = shaded.get(colour) ?? faceColours(colour, view);
+    shaded.set(colour, colours);
     const text = style.label?.(box) ?? (numbered ? figure(type.index + 1) : '');
     const axis = heightAxis(type.box, box);
     const body = svg`<path fill=${colours[0]} d=${path(shape.faces[0])} /><path
       fill=${colours[1]} d=${path(shape.faces[1])} /><path fill=${colours[2]} d=${path(shape.faces[2])} />${
         axis === 'z' ? nothing : lidArrows(shape, axis, view)
       }${text ? label(text, shape, outlines(hiddenBy), style.largestFont ?? 13) : nothing}`;
-    return svg`<g class="solid ${style.state?.(box) ?? ''}" data-box=${style.copy ? nothing : box.box}
+    return svg`<g class="solid ${state}" data-box=${style.copy ? nothing : box.box}
       data-step=${step}>${outlines(cutOut).reduce(without, body)}</g>`;
   });
 }
@@ -102,7 +105,10 @@ function label(text: string, { faces }: Shape, inFront: Polygon[], largestFont: 
     for (const { face, size } of room) {
       const spot: Point = within(face, along, across);
       const fits = along === across || breadth(face) > 2.2 * size;
-      if (fits && !inFront.some((outline) => contains(outline, spot, size * 0.45)))
+      if (
+        fits &&
+        !inFront.some((outline) => contains(outline, spot, size * Math.max(0.45, text.length * 0.27)))
+      )
         return svg`<text x=${short(spot[0])} y=${short(spot[1])} font-size=${Math.round(size)}>${text}</text>`;
     }
   }

@@ -1,128 +1,136 @@
-import { layerDeck, turned, type Deck } from '../drawing/geometry';
-import type { ProblemDocument } from '../model/documents';
-import type { Load, Pallets } from '../model/load';
-import { fieldsOf } from '../model/records';
-import { formats } from '../storage/formats';
+import { deckOf, turned } from '../drawing/geometry';
+import { partOf, type Layer, type Load, type Pallets, type PlacedBox } from '../model/load';
 import { palletsOfPlan, type Plan } from '../storage/plan';
+import { boxesBefore, loadAt, palletOf, readPosition, START, type Position } from './position';
 
-export interface Position {
-  format: number;
-  /** One past the last when the pallet is complete. */
-  layer: number;
-  /** The boxes of this layer that are down. A count would not do: turning the view changes the order. */
-  placed: number[];
-  quarterTurns: number;
-  byLayer: boolean;
-}
-
-const START: Position = {
-  format: formats.place.version,
-  layer: 0,
-  placed: [],
-  quarterTurns: 0,
-  byLayer: false,
-};
-
-/** A packer's way through one plan. They stand at the bottom of the view and begin at the far side. */
+/** A packer's way through one plan: box by box, with a stop at each finished pallet. */
 export class BuildProgress {
-  position = START;
-  readonly problem: ProblemDocument;
-  readonly load: Load;
+  position: Position;
   readonly pallets: Pallets;
-  private view?: { key: string; deck: Deck; order: number[] };
+  private readonly orders = new Map<string, number[]>();
 
   constructor(
     readonly plan: Plan,
     stored?: unknown,
   ) {
-    const { problem, loads } = (this.pallets = palletsOfPlan(plan));
-    this.problem = problem;
-    [this.load] = loads;
-    const position = formats.place.upgraded(stored);
-    if (this.fits(position)) this.position = position;
+    this.pallets = palletsOfPlan(plan);
+    this.position = readPosition(stored, this.pallets) ?? START;
   }
 
-  get layers(): number {
-    return this.load.layers.length;
+  /** Of the pallet in hand. */
+  get load(): Load {
+    return loadAt(this.pallets, this.position.pallet);
+  }
+
+  /** Only flat layers can be set down as one step. */
+  get byLayer(): boolean {
+    return this.position.byLayer && this.load.flat;
+  }
+
+  get palletComplete(): boolean {
+    return this.position.layer === this.load.layers.length;
   }
 
   get done(): boolean {
-    return this.position.layer === this.layers;
+    return this.palletComplete && this.position.pallet === this.pallets.palletCount - 1;
   }
 
-  get begun(): boolean {
-    return this.position.layer > 0 || this.position.placed.length > 0;
-  }
-
-  get deck(): Deck {
-    return this.seen(Math.min(this.position.layer, this.layers - 1)).deck;
-  }
-
-  /** The index in `deck` of the box to set down now. */
-  get current(): number | undefined {
-    if (this.done) return undefined;
-    const placed = new Set(this.position.placed);
-    return this.seen(this.position.layer).order.find((index) => !placed.has(index));
-  }
-
-  /** The boxes that are down, in all layers. */
-  get boxesDown(): number {
+  /** The boxes that are down on the pallet in hand. */
+  get onPallet(): number {
     const { layer, placed } = this.position;
     return this.load.layers.slice(0, layer).reduce((sum, { count }) => sum + count, placed.length);
   }
 
+  /** The boxes that are down, on all pallets. */
+  get boxesDown(): number {
+    return boxesBefore(this.pallets, this.position.pallet) + this.onPallet;
+  }
+
+  /** The index in its layer of the box to set down now. */
+  get current(): number | undefined {
+    const { pallet, layer, placed } = this.position;
+    return this.palletComplete ? undefined : this.sequence(pallet, layer)[placed.length];
+  }
+
+  get box(): PlacedBox | undefined {
+    const { current } = this;
+    return current === undefined ? undefined : this.load.layers[this.position.layer].boxes[current];
+  }
+
+  /** A pallet's boxes in the order of the steps, from the one at this index on. */
+  *steps(pallet: number, first: number): Generator<PlacedBox, undefined> {
+    const load = loadAt(this.pallets, pallet);
+    const start = partOf(load, first);
+    for (let layer = start.layers; layer < load.layers.length; layer += 1) {
+      const indexes = this.sequence(pallet, layer).slice(layer === start.layers ? start.boxes.length : 0);
+      for (const index of indexes) yield load.layers[layer].boxes[index];
+    }
+  }
+
+  /** The indexes of a layer's boxes in the order of the steps. Those that are down come first. */
+  sequence(pallet: number, layer: number): number[] {
+    const order = this.order(loadAt(this.pallets, pallet).layers[layer]);
+    const { position } = this;
+    if (pallet !== position.pallet || layer !== position.layer) return order;
+    const placed = new Set(position.placed);
+    return [...position.placed, ...order.filter((index) => !placed.has(index))];
+  }
+
   next(): void {
-    const {
-      current,
-      position: { layer, placed, byLayer },
-    } = this;
-    if (current === undefined) return;
-    const ends = byLayer || placed.length + 1 === this.deck.placements.length;
-    this.change(ends ? { layer: layer + 1, placed: [] } : { placed: [...placed, current] });
+    const { current } = this;
+    const { pallet, layer, placed } = this.position;
+    if (current !== undefined) {
+      const ends = this.byLayer || placed.length + 1 === this.load.layers[layer].count;
+      this.change(ends ? { layer: layer + 1, placed: [] } : { placed: [...placed, current] });
+    } else if (!this.done) this.goTo(pallet + 1, 0);
   }
 
   back(): void {
-    const { layer, placed, byLayer } = this.position;
-    if (placed.length > 0) this.change({ placed: byLayer ? [] : placed.slice(0, -1) });
-    else if (layer > 0)
-      this.change({ layer: layer - 1, placed: byLayer ? [] : this.seen(layer - 1).order.slice(0, -1) });
+    const { pallet, layer, placed } = this.position;
+    if (this.onPallet === 0) {
+      if (pallet > 0) this.goTo(pallet - 1, Infinity);
+    } else if (this.byLayer) this.change({ layer: placed.length > 0 ? layer : layer - 1, placed: [] });
+    else this.goTo(pallet, this.onPallet - 1);
+  }
+
+  /** To where so many boxes are down on this pallet. */
+  goTo(pallet: number, down: number): void {
+    const { layers: layer, boxes } = partOf(loadAt(this.pallets, pallet), down);
+    const placed = boxes.length > 0 ? this.sequence(pallet, layer).slice(0, boxes.length) : [];
+    this.change({ pallet, layer, placed });
+  }
+
+  /** To where so many boxes are down in all. */
+  jump(down: number): void {
+    const pallet = palletOf(this.pallets, down);
+    this.goTo(pallet, down - boxesBefore(this.pallets, pallet));
   }
 
   turn(): void {
     this.change({ quarterTurns: (this.position.quarterTurns + 1) % 4 });
   }
 
-  restart(): void {
-    this.change({ layer: 0, placed: [] });
-  }
-
   change(change: Partial<Position>): void {
     this.position = { ...this.position, ...change };
   }
 
-  private seen(layer: number): { deck: Deck; order: number[] } {
+  /**
+   * A shipment was checked to stand after each box of its own order, so it keeps that. A result's layers begin
+   * at the side farthest from the packer, who then never reaches over a box.
+   */
+  private order(layer: Layer): number[] {
+    if (this.plan.shipment) return [...layer.boxes.keys()];
     const { quarterTurns } = this.position;
-    const key = `${layer} ${quarterTurns}`;
-    if (this.view?.key !== key) {
-      const deck = turned(layerDeck(this.problem, this.load, layer), quarterTurns);
-      // By far edge: a box that lies behind another then always comes before it.
-      const far = deck.placements.map(({ y }) => Math.round((y / deck.width) * 1e9));
-      const order = [...far.keys()].sort(
-        (one, other) => far[one] - far[other] || deck.placements[one].x - deck.placements[other].x,
-      );
-      this.view = { key, deck, order };
-    }
-    return this.view;
-  }
-
-  private fits(stored: unknown): stored is Position {
-    const { layer, placed, quarterTurns } = fieldsOf(stored);
-    const below =
-      (limit: number) =>
-      (index: unknown): boolean =>
-        Number.isInteger(index) && Number(index) >= 0 && Number(index) < limit;
-    if (!below(4)(quarterTurns) || !below(this.layers + 1)(layer) || !Array.isArray(placed)) return false;
-    const count = this.load.layers[Number(layer)]?.count ?? 1;
-    return placed.length < count && placed.every(below(count));
+    const key = `${layer.pattern} ${quarterTurns}`;
+    const known = this.orders.get(key);
+    if (known) return known;
+    const { placements, width } = turned(deckOf(this.pallets.problem, layer), quarterTurns);
+    // By far edge: a box that lies behind another then always comes before it.
+    const far = placements.map(({ y }) => Math.round((y / width) * 1e9));
+    const order = [...far.keys()].sort(
+      (one, other) => far[one] - far[other] || placements[one].x - placements[other].x,
+    );
+    this.orders.set(key, order);
+    return order;
   }
 }

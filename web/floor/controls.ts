@@ -1,5 +1,8 @@
-/** How the floor view takes the screen, and follows keys and pedals. */
+/** How the floor view takes the screen, and follows keys, pedals and scanners. */
+import { soundAlarm } from './alarm';
 import type { Floor } from './floor';
+import type { Notice } from './notice';
+import { namesFor, type Scan } from './scanner';
 
 /** Foot pedals and presenters send any of these. */
 const NEXT_KEYS = ['ArrowRight', 'ArrowDown', 'PageDown'];
@@ -11,7 +14,7 @@ export function present(dialog?: Element): void {
   queueMicrotask(() => {
     if (!(dialog instanceof HTMLDialogElement) || !dialog.isConnected || dialog.open) return;
     dialog.showModal();
-    if (matchMedia('(pointer: coarse)').matches) fill(dialog.firstElementChild);
+    if (matchMedia('(pointer: coarse)').matches) fill(dialog.querySelector('.screen'));
   });
 }
 
@@ -21,8 +24,16 @@ export function fill(screen: Element | null): void {
 }
 
 export function onKey(event: KeyboardEvent, floor: Floor): void {
-  if (event.altKey || event.ctrlKey || event.metaKey) return;
-  const onButton = event.target instanceof HTMLButtonElement;
+  const shortcut = (event.altKey || event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
+  const [target] = event.composedPath();
+  if (shortcut || floor.panel || target instanceof HTMLSelectElement) return;
+  const scan = floor.scanner.take(event);
+  if (scan) {
+    event.preventDefault();
+    if (scan !== true) onScan(scan, floor);
+    return;
+  }
+  const onButton = target instanceof HTMLButtonElement;
   const next =
     NEXT_KEYS.includes(event.key) || (PRESS_KEYS.includes(event.key) && (!onButton || event.repeat));
   if (!next && !BACK_KEYS.includes(event.key)) return;
@@ -31,9 +42,31 @@ export function onKey(event: KeyboardEvent, floor: Floor): void {
   if (!event.repeat) floor.step((progress) => (next ? progress.next() : progress.back()));
 }
 
-/** After a tap on any other button, a pedal that sends Enter must still mean "next". */
-export function returnFocus(event: MouseEvent): void {
+/** The right box is taken as set down. Where a whole layer is one step, any of its boxes is right. */
+function onScan(scan: Scan, floor: Floor): void {
+  if (!floor.progress) return;
+  const { pallets, load, position, box, byLayer } = floor.progress;
+  const names = namesFor(
+    scan,
+    pallets.problem.boxes.map(({ name }) => name),
+  );
+  const wanted = box && byLayer ? load.layers[position.layer].boxes : [box];
+  const right = names.find((name) => wanted.some((placed) => placed?.box === name));
+  if (right !== undefined)
+    return floor.step((progress) => byLayer || progress.next(), { kind: 'right', box: right });
+  const wrong: Notice = { kind: names.length > 0 ? 'wrong' : 'unknown', box: names[0] ?? scan[0] };
+  floor.step(() => {}, box ? wrong : { kind: 'palletComplete' });
+  soundAlarm();
+}
+
+/** After a tap on any other control, a pedal that sends Enter must still mean "next". */
+export function returnFocus(event: Event): void {
   const dialog = event.currentTarget as HTMLDialogElement;
-  const vanishes = (event.target as Element).closest('.again');
-  if (dialog.open && (event.detail > 0 || vanishes)) dialog.querySelector<HTMLElement>('.forward')?.focus();
+  const vanishes = (event.target as Element).closest('.again, .floor-notice');
+  const byKeyboard = event instanceof MouseEvent && event.detail === 0;
+  if (!byKeyboard || vanishes) focusNext(dialog);
+}
+
+export function focusNext(floorDialog: Element | null): void {
+  floorDialog?.querySelector<HTMLElement>('.forward')?.focus({ preventScroll: true });
 }

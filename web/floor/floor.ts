@@ -1,97 +1,142 @@
 import type { Units } from '../model/units';
-import { formats } from '../storage/formats';
 import type { Memory } from '../storage/memory';
-import { readPlan, type Plan } from '../storage/plan';
-import { isUnits } from '../storage/shape';
-import { words } from '../words';
-import { stayAwake } from './awake';
+import type { Plan } from '../storage/plan';
+import { ScreenLock } from './awake';
 import { BuildProgress } from './build-progress';
+import type { Notice } from './notice';
+import { FloorRecords, keyOf, type Undo } from './records';
+import { Scanner } from './scanner';
+import { repacked, type Shortage } from './shortage';
 
-/** Opens and closes the floor view, and remembers the place in each plan that is partly built. */
+/** What lies over the floor view. `first` is the index of the first box that the list of steps shows. */
+export type Panel =
+  | { kind: 'steps'; pallet: number; first: number }
+  | { kind: 'missing'; box?: string; failure?: Error }
+  | { kind: 'repacking' };
+
+/** The state of the floor view: the plan that is being built, and all that the packer does to it. */
 export class Floor {
   progress?: BuildProgress;
   units: Units = { length: 'mm', weight: 'kg' };
-  private memory?: Memory;
-  private awake?: AbortController;
-  private key = '';
-  /** Places are also held here, for a planner that has no storage. */
-  private readonly places = new Map<string, unknown>();
+  /** The outcome of the last action. */
+  notice?: Notice;
+  panel?: Panel;
+  /** The last shortage, which can be undone. */
+  undo?: Undo;
+  readonly scanner = new Scanner();
+  private readonly records = new FloorRecords();
+  private readonly screen = new ScreenLock();
+  /** The progress whose stored place has not been read yet, and so must not be overwritten. */
+  private unread?: BuildProgress;
+  private repacking?: AbortController;
 
-  constructor(private readonly changed: () => void) {}
+  /** `replanned` gets the plan that takes the place of the open one, after a shortage or its undoing. */
+  constructor(
+    private readonly changed: () => void,
+    private readonly replanned: (plan: Plan) => void = () => {},
+  ) {}
 
   async open(plan: Plan, units: Units): Promise<void> {
-    const key = (this.key = keyOf(plan));
-    const progress = (this.progress = new BuildProgress(plan, this.places.get(key)));
     this.units = units;
-    this.memory?.write('floor', { format: formats.floor.version, plan, units });
-    this.awake?.abort();
-    this.awake = new AbortController();
-    stayAwake(this.awake.signal);
-    this.changed();
+    const progress = (this.unread = new BuildProgress(plan));
+    this.begin(progress);
 
     // The view is already open, so that no press is lost while storage answers.
-    const { position } = progress;
-    const stored = await this.memory?.read(key);
-    if (this.progress !== progress || progress.position !== position || !stored) return;
-    this.progress = new BuildProgress(plan, stored);
+    const [place, undo] = await Promise.all([this.records.readPlace(plan), this.records.readUndo(plan)]);
+    if (this.progress !== progress) return;
+    const stored = new BuildProgress(plan, place);
+    [this.unread, this.undo] = [undefined, undo];
+    if (place && stored.boxesDown >= progress.boxesDown) progress.change(stored.position);
+    else this.records.writePlace(progress);
     this.changed();
   }
 
   /** Reopens the plan that was being built, unless the page was opened on a link to another. */
   async resume(memory: Memory, linked?: Plan): Promise<void> {
-    this.memory = memory;
-    const { plan: record, units } = formats.floor.upgraded(await memory.read('floor')) ?? {};
-    if (!record || !isUnits(units)) return;
-    try {
-      const plan = readPlan(record, () => words.plans.damaged);
-      if (!linked || keyOf(linked) === keyOf(plan)) await this.open(plan, units);
-    } catch {
-      memory.write('floor', null);
-    }
+    this.records.memory = memory;
+    const open = await this.records.readOpen();
+    if (!open) return;
+    const differs = linked && keyOf(linked) !== keyOf(open.plan);
+    // A link still holds the plan as it was before any shortage.
+    if (differs && (await this.records.readUndo(open.plan))?.origin !== keyOf(linked)) return;
+    if (this.progress) return;
+    if (differs) this.replanned(open.plan);
+    await this.open(open.plan, open.units);
   }
 
   /** Changes the progress, and writes down the new place. */
-  step(change: (progress: BuildProgress) => void): void {
+  step(change: (progress: BuildProgress) => void, notice?: Notice): void {
     if (!this.progress) return;
     change(this.progress);
-    this.places.set(this.key, this.progress.position);
-    this.memory?.write(this.key, this.progress.position);
+    if (this.progress !== this.unread) this.records.writePlace(this.progress);
+    this.screen.keep();
+    this.notice = notice;
+    this.show(undefined);
+  }
+
+  /** A step over any number of boxes. It may be a slip of the hand, so the way back is offered. */
+  jump(down: number): void {
+    const from = this.notice?.kind === 'jumped' ? this.notice.from : this.progress?.position;
+    if (from) this.step((progress) => progress.jump(down), { kind: 'jumped', from });
+  }
+
+  /** Whatever takes the place of the wait for a new plan ends that wait. */
+  show(panel: Panel | undefined): void {
+    this.repacking?.abort();
+    this.panel = panel;
     this.changed();
+  }
+
+  async reportMissing(shortage: Shortage): Promise<void> {
+    const { progress } = this;
+    if (!progress) return;
+    this.show({ kind: 'repacking' });
+    const { signal } = (this.repacking = new AbortController());
+    try {
+      const after = await repacked(progress, shortage, signal);
+      if (signal.aborted) return;
+      const undo = { ...shortage, progress, origin: this.undo?.origin ?? keyOf(progress.plan) };
+      this.records.writeUndo(after.plan, undo);
+      this.replace(after, undo, { kind: 'missing', ...shortage });
+    } catch (error) {
+      if (!signal.aborted) this.show({ kind: 'missing', box: shortage.box, failure: error as Error });
+    }
+  }
+
+  /** Goes back to the plan and the place at which the last shortage was reported. */
+  async undoShortage(): Promise<void> {
+    const { progress, undo } = this;
+    if (!progress || !undo) return;
+    const earlier = await this.records.readUndo(undo.progress.plan);
+    if (this.progress !== progress) return;
+    this.records.writeUndo(progress.plan);
+    this.replace(undo.progress, earlier, { kind: 'undone', box: undo.box, count: undo.count });
   }
 
   close(): void {
     if (!this.progress) return;
-    if (this.progress.done) this.step((progress) => progress.restart());
-    this.memory?.write('floor', null);
-    this.awake?.abort();
+    if (this.progress.done) this.step((progress) => progress.jump(0));
+    this.records.writeOpen();
+    this.screen.release();
     this.progress = undefined;
-    this.changed();
+    this.show(undefined);
   }
 
   /** Nobody should go on building a plan that the validator has refused. */
   refuse(plan: Plan): void {
-    if (keyOf(plan) === this.key) this.close();
+    if (this.progress && keyOf(plan) === keyOf(this.progress.plan)) this.close();
   }
-}
 
-/** The same load has the same key, whether it came from the planner, a saved plan or a link (FNV-1a). */
-function keyOf({ result, shipment }: Plan): string {
-  // Stored places are found by this text, so it must stay as it is.
-  const text = JSON.stringify(
-    result
-      ? [
-          result.layouts[0].layers,
-          result.layouts[0].patterns.map(({ placements }) =>
-            placements.map(({ box, x, y, dx, dy }) => [box, x, y, dx, dy]),
-          ),
-        ]
-      : shipment.loads.map(({ copies, placements }) => [
-          copies,
-          placements.map(({ box, x, y, z, dx, dy }) => [box, x, y, z, dx, dy]),
-        ]),
-  );
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index += 1)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return `place-${text.length}-${hash >>> 0}`;
+  private begin(progress: BuildProgress, undo?: Undo, notice?: Notice): void {
+    Object.assign(this, { progress, undo, notice });
+    this.records.writeOpen({ plan: progress.plan, units: this.units });
+    this.screen.keep();
+    this.show(undefined);
+  }
+
+  private replace(progress: BuildProgress, undo: Undo | undefined, notice: Notice): void {
+    this.records.writePlace(progress);
+    this.begin(progress, undo, notice);
+    this.replanned(progress.plan);
+  }
 }

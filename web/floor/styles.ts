@@ -1,4 +1,6 @@
 import { css } from 'lit';
+import { panelStyles } from './panel-styles';
+import { stageStyles } from './stage-styles';
 
 /** Made for a tablet at arm's length, in gloves: white on black whatever the theme, and large targets. */
 export const floorStyles = css`
@@ -10,6 +12,8 @@ export const floorStyles = css`
     --edge: #8b93a1;
     --accent: #ffd60a;
     --on-accent: #000;
+    --line: #4a515e;
+    --hover: #fff2;
     --deck: #000;
     --deck-edge: #fff;
     --control: 56px;
@@ -31,9 +35,9 @@ export const floorStyles = css`
     display: grid;
     flex: 1;
     grid-template:
-      'bar' auto 'progress' auto 'instruction' auto 'stage' minmax(140px, 1fr)
+      'bar' auto 'progress' auto 'instruction' auto 'stage' minmax(150px, 1fr)
       'steps' auto / minmax(0, 1fr);
-    gap: var(--s3) var(--s5);
+    gap: var(--s2) var(--s5);
     min-block-size: 0;
     padding: var(--s4);
     overflow: auto;
@@ -55,8 +59,14 @@ export const floorStyles = css`
   }
   .bar {
     display: flex;
+    flex-wrap: wrap;
     grid-area: bar;
     gap: var(--s2);
+  }
+  .bar dplp-language {
+    min-inline-size: var(--control);
+    border-radius: var(--radius);
+    box-shadow: inset 0 0 0 2px var(--edge);
   }
   :fullscreen .full {
     display: none;
@@ -73,27 +83,10 @@ export const floorStyles = css`
     border-start-start-radius: 0;
     border-end-start-radius: 0;
   }
-  .modes [aria-pressed='true'] {
+  .floor [aria-pressed='true'] {
     border-color: #fff;
     background: #fff;
     color: #000;
-  }
-  .floor progress {
-    grid-area: progress;
-    inline-size: 100%;
-    block-size: 8px;
-    border: 0;
-    appearance: none;
-    background: #333842;
-  }
-  .floor ::-webkit-progress-bar {
-    background: none;
-  }
-  .floor ::-webkit-progress-value {
-    background: var(--accent);
-  }
-  .floor ::-moz-progress-bar {
-    background: var(--accent);
   }
   .instruction {
     display: flex;
@@ -101,7 +94,7 @@ export const floorStyles = css`
     grid-area: instruction;
     gap: var(--s1);
     min-block-size: 0;
-    font-size: clamp(18px, 3vmin, 26px);
+    font-size: clamp(17px, 3vmin, 24px);
     overflow-wrap: anywhere;
   }
   .instruction .place {
@@ -116,16 +109,16 @@ export const floorStyles = css`
     gap: 0.4em;
     padding-block: 2px;
   }
-  .floor h2 {
-    font-size: clamp(36px, 8vmin, 72px);
+  .instruction h2 {
+    font-size: clamp(32px, 7vmin, 60px);
     font-weight: 750;
     line-height: 1.15;
   }
-  .floor h2.whole-layer {
-    font-size: clamp(32px, 6vmin, 54px);
+  .instruction h2.whole {
+    font-size: clamp(30px, 6vmin, 50px);
   }
-  .floor h2.long {
-    font-size: clamp(24px, 4.4vmin, 40px);
+  .instruction h2.long {
+    font-size: clamp(22px, 4vmin, 36px);
   }
   .instruction ul {
     max-block-size: 24vh;
@@ -140,96 +133,94 @@ export const floorStyles = css`
     border-radius: 0.3em;
     font-size: max(0.65em, 14px);
   }
-  .stage {
-    display: grid;
-    grid-area: stage;
-    grid-template-rows: minmax(0, 1fr) auto;
-    gap: var(--s1);
-  }
-  .you {
+  .box-name {
     display: flex;
     align-items: center;
-    justify-content: center;
-    gap: var(--s2);
-    color: var(--muted);
+    gap: 0.5em;
+    font-weight: 700;
   }
-  .floor .ruler text {
-    font-size: 14px;
+  .box-name .swatch {
+    font-size: 1em;
   }
-  .floor .box {
-    stroke: #000;
-    stroke-opacity: 1;
-    stroke-width: 2;
+  .lying {
+    padding-inline: 0.3em;
+    border-radius: 0.25em;
+    background: #fff;
+    color: #000;
+    font-weight: 700;
+    -webkit-box-decoration-break: clone;
+    box-decoration-break: clone;
   }
-  .floor .dense .box {
-    stroke-width: 0.6;
+  .ahead {
+    color: var(--accent);
+    font-weight: 650;
   }
-  /* Lighter than the deck, or a gap would look like a box still to come. */
-  .floor .box.later {
-    fill: #1c1f26;
-    stroke: #6b7380;
-    stroke-width: 1;
-  }
-  .floor .box.placed {
-    stroke: #aab1bd;
-    stroke-width: 1;
-    fill-opacity: 0.45;
-  }
-  .floor .label.placed {
-    fill: #fff;
-    font-weight: 400;
-  }
-  .floor .deck-edge {
-    stroke: #fff;
-  }
-  .ring {
-    fill: none;
-    stroke: #fff;
-    stroke-width: 6;
-    stroke-linejoin: round;
-    filter: drop-shadow(0 0 2px #000);
+  .instruction h3 {
+    margin-block-start: var(--s1);
+    color: var(--accent);
+    font-size: 1em;
   }
   .steps {
     display: grid;
     grid-area: steps;
-    grid-template-columns: 2fr 3fr;
-    gap: var(--s3);
+    grid-template-columns: 1fr 1fr 1.6fr;
+    gap: var(--s2);
   }
   .steps button {
-    min-block-size: clamp(64px, 12vh, 120px);
-    font-size: clamp(20px, 3.4vmin, 30px);
+    min-block-size: clamp(60px, 9vh, 110px);
+    padding-inline: var(--s2);
+    font-size: clamp(16px, 3vmin, 24px);
     font-weight: 700;
+    line-height: 1.15;
   }
-  .steps .again {
-    grid-area: 1 / 1 / auto / -1;
-    min-block-size: 64px;
+  .steps .forward {
+    font-size: clamp(20px, 3.8vmin, 32px);
   }
   @media (orientation: landscape) and (min-width: 640px) {
     .screen {
       grid-template:
-        'bar bar' auto 'progress progress' auto 'stage instruction' minmax(0, 1fr) 'stage steps' auto
-        / minmax(0, 1fr) clamp(300px, 33vw, 480px);
+        'bar progress' auto 'stage instruction' minmax(0, 1fr) 'stage steps' auto
+        / minmax(0, 1fr) clamp(280px, 31vw, 480px);
     }
     .instruction {
-      justify-content: center;
+      justify-content: safe center;
+      overflow-y: auto;
     }
     .instruction ul {
       max-block-size: none;
     }
+    .steps {
+      grid-template-columns: 1fr 1fr;
+    }
+    .steps button {
+      min-block-size: var(--control);
+    }
+    .steps .forward {
+      grid-column: 1 / -1;
+      min-block-size: clamp(var(--control), 14vh, 120px);
+    }
   }
-  @media (max-width: 620px) {
+  @media (max-width: 620px), (max-height: 500px) {
+    dialog.floor {
+      --control: 46px;
+      font-size: 16px;
+    }
+    .screen {
+      padding: var(--s2) var(--s3);
+    }
     .full {
       display: none;
     }
-    .bar > button span {
+    .worded span {
       position: absolute;
       inline-size: 1px;
       overflow: hidden;
       clip-path: inset(50%);
     }
-    .floor .bar button {
-      padding-inline: var(--s3);
-      font-size: 16px;
+    .floor :is(.bar, .progress) button {
+      padding-inline: var(--s2);
     }
   }
+  ${stageStyles}
+  ${panelStyles}
 `;

@@ -93,3 +93,16 @@ export function distinctLayers({ layers }: Load): Layer[] {
   for (const layer of layers) if (!lowest.has(layer.pattern)) lowest.set(layer.pattern, layer);
   return [...lowest.values()];
 }
+
+/** How many there are of each type, in the order in which they first come. */
+export function countsIn(boxes: PlacedBox[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { box } of boxes) counts.set(box, (counts.get(box) ?? 0) + 1);
+  return counts;
+}
+
+/** What is left over although it was there to be loaded. */
+export function leftBehind({ leftOver, missing }: Pallets): Map<string, number> {
+  const counts = [...leftOver].map(([name, count]) => [name, count - (missing.get(name) ?? 0)] as const);
+  return new Map(counts.filter(([, count]) => count > 0));
+}

@@ -6,7 +6,6 @@ import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/doc
 import { plainProblem } from '../model/plain-problem';
 import { stateOf } from '../model/planner-state';
 import { Printing } from '../print/printing';
-import { printSheet } from '../print/sheet';
 import '../runtime/status';
 import { define, WordedElement } from '../ui/element';
 import { words } from '../words';
@@ -50,8 +49,8 @@ export class Planner extends WordedElement {
   private readonly actions = new Actions(this, this.session, this.floor);
   private readonly paper = new PaperComparison();
   private readonly printing = new Printing(this, () => {
-    this.requestUpdate();
-    this.performUpdate();
+    const shown = this.session.stale ? undefined : answerContext(this.context());
+    return shown && sheetOf(shown);
   });
   private persistence?: Persistence;
   private restoring = false;
@@ -117,13 +116,12 @@ export class Planner extends WordedElement {
     if (this.restoring) return nothing;
     const { app, persistence, editable, session, actions } = this;
     const context = this.context();
-    const sheet = this.printing.active && !session.stale ? answerContext(context) : undefined;
     const panes = html` ${persistence ? banners(persistence, session.state.answer && (() => actions.saveFile())) : nothing}
       <div class="panes ${editable ? 'editable' : ''}" .style=${`--editor-width: ${editorWidth(context)}px`}>
         ${editable ? editor(context, () => actions.import()) : nothing}
         ${answerPane(context, this.floor.progress !== undefined)}
       </div>`;
-    return html`<div class="root ${sheet ? 'printing' : ''}" lang=${words.language} dir=${words.direction}>
+    return html`<div class="root" lang=${words.language} dir=${words.direction}>
       ${editable ? toolbar(actions.tools(app), app, session.state.name) : nothing}
       ${
         app
@@ -139,7 +137,7 @@ export class Planner extends WordedElement {
               ></dplp-import>`
           : nothing
       }
-      ${floorView(this.floor)} ${sheet ? printSheet(sheetOf(sheet)) : nothing}
+      ${floorView(this.floor)}
     </div>`;
   }
 

@@ -16,16 +16,22 @@ export interface Grid {
 }
 
 /** The number of columns that draws the patterns largest in the height that the list leaves on the page. */
-export function gridFor(patterns: number, { length, width }: PalletDocument, room: number): Grid {
-  const grid = (columns: number, tallest: number, onePage: boolean): Grid => {
-    const across = Math.floor((PAGE_WIDTH - 12 * (columns - 1)) / columns);
-    const height = Math.floor(Math.min(tallest, ((across - RULERS) * width) / length + RULERS));
-    return { columns, size: { width: across, height }, onePage };
-  };
+export function gridFor(patterns: number, pallet: PalletDocument, room: number): Grid {
   const [best] = [1, 2, 3]
-    .map((columns) => grid(columns, room / Math.ceil(patterns / columns) - CAPTION, true))
+    .map((columns) => grid(pallet, columns, room / Math.ceil(patterns / columns) - CAPTION, true))
     .sort((one, other) => other.size.height - one.size.height);
-  const drawn = (best.size.height - RULERS) * Math.max(1, length / width);
+  const drawn = (best.size.height - RULERS) * Math.max(1, pallet.length / pallet.width);
   // Once a second page is needed, there is room to draw them well.
-  return drawn >= SMALLEST_DECK ? best : grid(2, 280, false);
+  return drawn >= SMALLEST_DECK ? best : grid(pallet, 2, 280, false);
+}
+
+/** For one load of several, which share their pages. */
+export function sharedGrid(patterns: number, pallet: PalletDocument): Grid {
+  return grid(pallet, patterns > 4 ? 3 : 2, 220, false);
+}
+
+function grid({ length, width }: PalletDocument, columns: number, tallest: number, onePage: boolean): Grid {
+  const across = Math.floor((PAGE_WIDTH - 12 * (columns - 1)) / columns);
+  const height = Math.floor(Math.min(tallest, ((across - RULERS) * width) / length + RULERS));
+  return { columns, size: { width: across, height }, onePage };
 }

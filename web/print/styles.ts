@@ -2,139 +2,239 @@ import { css } from 'lit';
 
 export const printStyles = css`
   .sheet {
+    --muted: #000;
+    --edge: #000;
+    --ink: #000;
+    --deck: #fff;
+    --deck-edge: #000;
+    inline-size: 100%;
+    max-inline-size: 690px;
+    margin-inline: auto;
+    color: #000;
+    font-size: 12px;
+    line-height: 1.3;
+  }
+  .title {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: var(--s4);
+    margin-block-end: var(--s1);
+    border-block-end: 2px solid;
+    white-space: nowrap;
+  }
+  .title :is(h2, h3) {
+    font-size: 22px;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  .overview {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 220px;
+    gap: var(--s4);
+    margin-block: var(--s1) var(--s2);
+  }
+  .overview .frame {
+    block-size: 230px;
+  }
+  .totals {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--s1) var(--s4);
+    margin-block: var(--s1) var(--s2);
+  }
+  .totals dd {
+    font-size: 13px;
+    font-weight: 700;
+  }
+  .sheet table {
+    inline-size: 100%;
+    border-collapse: collapse;
+  }
+  .sheet :is(th, td) {
+    padding: 1px var(--s1);
+    border-block-end: 1px solid #999;
+    text-align: end;
+    white-space: nowrap;
+  }
+  .sheet tr > :first-child {
+    padding-inline-start: 0;
+    text-align: start;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  .sheet .swatch {
+    min-inline-size: 16px;
+    block-size: 13px;
+    border: 1px solid;
+    padding-inline: 1px;
+    border-radius: 3px;
+    font-size: 9px;
+  }
+  .halves {
+    font-size: 9.5px;
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    align-items: start;
+    gap: var(--s3);
+  }
+  .patterns {
+    display: grid;
+    gap: var(--s2) var(--s3);
+  }
+  .patterns figure {
+    break-inside: avoid;
+  }
+  .patterns svg {
+    display: block;
+  }
+  .columns-1 {
+    text-align: center;
+  }
+  .columns-2 {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+  .columns-3 {
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+  }
+  /* Where the text takes more of a Letter page than was estimated, the patterns give way. */
+  .sheet.one-page {
+    display: flex;
+    flex-direction: column;
+    block-size: 254mm;
+  }
+  .one-page .patterns {
+    grid-auto-rows: minmax(0, 1fr);
+    min-block-size: 0;
+  }
+  .one-page figure {
+    display: flex;
+    flex-direction: column;
+  }
+  .one-page figure svg {
+    min-block-size: 0;
+  }
+  .sheet .box {
+    fill-opacity: 0.5;
+    stroke-opacity: 1;
+  }
+  .sheet .tape {
+    fill-opacity: 1;
+  }
+  .sheet .small {
+    margin-block-start: var(--s2);
+    font-size: 10px;
+  }
+
+  .title bdi {
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  .title h3 {
+    flex: none;
+  }
+  .sheet tr {
+    break-inside: avoid;
+  }
+  .named {
+    display: flex;
+    align-items: center;
+    gap: var(--s1);
+  }
+  .tick {
+    display: inline-block;
+    inline-size: 9px;
+    block-size: 9px;
+    margin-inline-start: var(--s1);
+    border: 1px solid;
+  }
+  .halves :is(th, td) {
+    padding: 0 2px;
+  }
+  .shortfall {
+    margin-block: var(--s1);
+    padding: var(--s1) var(--s2);
+    border: 2px solid;
+    font-size: 11px;
+  }
+  .shortfall > strong,
+  .counted {
+    margin-inline-end: var(--s2);
+  }
+  .counted {
+    display: inline-block;
+    overflow-wrap: anywhere;
+  }
+  .pallets {
+    margin-block-start: var(--s2);
+  }
+  .labels {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: var(--s2);
+    margin-block-start: var(--s3);
+    list-style: none;
+  }
+  .labels li {
+    display: grid;
+    align-content: center;
+    min-block-size: 110px;
+    padding: var(--s2);
+    border: 1px dashed;
+    break-inside: avoid;
+    font-size: 11px;
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
+  .labels bdi {
+    font-size: 14px;
+    font-weight: 650;
+  }
+  .labels strong {
+    font-size: 36px;
+    line-height: 1.2;
+  }
+  /* A pallet begins a new page, unless all of it fits on this one. */
+  .load {
+    margin-block-start: var(--s5);
+    break-inside: avoid;
+  }
+  .stages figure {
+    border-block-start: 1px solid #999;
+    font-size: 10px;
+  }
+  .stages figcaption {
+    font-size: 12px;
+  }
+  .pair {
+    display: flex;
+  }
+  .pair svg {
+    block-size: 142px;
+  }
+  .sheet .solid {
+    stroke-width: 0.6;
+  }
+  .sheet .wood {
+    stroke: #777;
+    stroke-width: 0.4;
+  }
+  .sheet .wood path,
+  .sheet .earlier path {
+    fill: #fff;
+  }
+  .sheet .earlier {
+    stroke: #888;
+    stroke-width: 0.4;
+  }
+  .sheet .earlier .arrow {
     display: none;
   }
-  @media print {
-    .root.printing > :not(.sheet) {
-      display: none !important;
-    }
-    .root.printing {
-      min-block-size: 0 !important;
-      background: none;
-    }
-    .sheet {
-      --muted: #000;
-      --edge: #000;
-      --ink: #000;
-      --deck: #fff;
-      --deck-edge: #000;
-      display: block;
-      inline-size: 100%;
-      max-inline-size: 690px;
-      margin-inline: auto;
-      color: #000;
-      font-size: 12px;
-      line-height: 1.3;
-    }
-    .title {
-      display: flex;
-      align-items: baseline;
-      justify-content: space-between;
-      gap: var(--s4);
-      margin-block-end: var(--s1);
-      border-block-end: 2px solid;
-      white-space: nowrap;
-    }
-    .title h2 {
-      font-size: 22px;
-      white-space: normal;
-      overflow-wrap: anywhere;
-    }
-    .overview {
-      display: grid;
-      grid-template-columns: minmax(0, 1fr) 220px;
-      gap: var(--s4);
-      margin-block: var(--s3);
-    }
-    .overview .frame {
-      block-size: 230px;
-    }
-    .totals {
-      display: flex;
-      flex-wrap: wrap;
-      gap: var(--s1) var(--s4);
-      margin-block-end: var(--s2);
-    }
-    .totals dd {
-      font-size: 13px;
-      font-weight: 700;
-    }
-    .sheet table {
-      inline-size: 100%;
-      border-collapse: collapse;
-    }
-    .sheet :is(th, td) {
-      padding: 1px var(--s1);
-      border-block-end: 1px solid #999;
-      text-align: end;
-      white-space: nowrap;
-    }
-    .sheet tr > :first-child {
-      padding-inline-start: 0;
-      text-align: start;
-      white-space: normal;
-      overflow-wrap: anywhere;
-    }
-    .sheet .swatch {
-      min-inline-size: 16px;
-      block-size: 15px;
-      border: 1px solid;
-      font-size: 9px;
-    }
-    .halves {
-      font-size: 10px;
-      display: grid;
-      grid-template-columns: 1fr 1fr;
-      align-items: start;
-      gap: var(--s4);
-      margin-block-end: var(--s3);
-    }
-    .patterns {
-      display: grid;
-      gap: var(--s2) var(--s3);
-    }
-    .patterns figure {
-      break-inside: avoid;
-    }
-    .patterns svg {
-      display: block;
-    }
-    .columns-1 {
-      text-align: center;
-    }
-    .columns-2 {
-      grid-template-columns: repeat(2, minmax(0, 1fr));
-    }
-    .columns-3 {
-      grid-template-columns: repeat(3, minmax(0, 1fr));
-    }
-    /* Where the text takes more of a Letter page than was estimated, the patterns give way. */
-    .sheet.one-page {
-      display: flex;
-      flex-direction: column;
-      block-size: 254mm;
-    }
-    .one-page .patterns {
-      grid-auto-rows: minmax(0, 1fr);
-      min-block-size: 0;
-    }
-    .one-page figure {
-      display: flex;
-      flex-direction: column;
-    }
-    .one-page figure svg {
-      min-block-size: 0;
-    }
-    .sheet .box {
-      fill-opacity: 0.5;
-      stroke-opacity: 1;
-    }
-    .sheet .tape {
-      fill-opacity: 1;
-    }
-    .sheet .small {
-      margin-block-start: var(--s2);
-      font-size: 10px;
-    }
+  /* One tone for all that a step adds: a pale type would not stand out from white in grey print. */
+  .stages .solid:not(.earlier) {
+    stroke-width: 1;
+  }
+  .stages .solid:not(.earlier) path:not(.arrow) {
+    fill: #ccc;
   }
 `;

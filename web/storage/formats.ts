@@ -57,8 +57,10 @@ export const formats = {
   state: new StoredFormat([draftToForm]),
   /** Which plan the floor view has open. */
   floor: new StoredFormat(),
-  /** How far a plan is built. */
-  place: new StoredFormat(),
+  /** How far a plan is built. 2: on which pallet. */
+  place: new StoredFormat([(place) => ({ ...place, pallet: 0 })]),
+  /** A box that was reported missing, with the plan and the place before that. */
+  shortage: new StoredFormat(),
 };
 
 function nameLinkColumns(link: Fields): Fields {

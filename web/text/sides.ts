@@ -1,5 +1,5 @@
-import type { BoxDocument } from '../model/documents';
-import type { Solid } from '../model/load';
+import type { BoxDocument, ProblemDocument } from '../model/documents';
+import type { PlacedBox, Solid } from '../model/load';
 import { heightAxis } from '../model/sides';
 import { words } from '../words';
 import type { Measures } from './measures';
@@ -15,4 +15,22 @@ export function sideUp(type: BoxDocument, placed: Solid, measures: Measures): st
 export function boxSizes({ length, width, height, weight }: BoxDocument, measures: Measures): string {
   const sizes = measures.sizes([length, width, height]);
   return weight ? `${sizes} · ${measures.weight(weight)}` : sizes;
+}
+
+/** For each type that lies on a side among these boxes, how it lies. One that lies in several ways has its arrows. */
+export function lyingSides(
+  problem: ProblemDocument,
+  boxes: PlacedBox[],
+  measures: Measures,
+): Map<string, string> {
+  const sides = new Map<string, string>();
+  for (const type of problem.boxes.filter(({ upright }) => upright === false)) {
+    const byHeight = new Map(
+      boxes.filter(({ box }) => box === type.name).map((placed) => [placed.dz, placed]),
+    );
+    const [placed] = byHeight.values();
+    if (byHeight.size > 1) sides.set(type.name, words.sides.mixed);
+    else if (placed && heightAxis(type, placed) !== 'z') sides.set(type.name, sideUp(type, placed, measures));
+  }
+  return sides;
 }

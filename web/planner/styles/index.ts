@@ -1,6 +1,5 @@
 import { drawingStyles } from '../../drawing/styles';
 import { floorStyles } from '../../floor/styles';
-import { printStyles } from '../../print/styles';
 import { controls } from '../../styles/controls';
 import { tokens } from '../../styles/tokens';
 import { answerStyles } from './answer';
@@ -19,5 +18,4 @@ export const plannerStyles = [
   answerStyles,
   particularsStyles,
   floorStyles,
-  printStyles,
 ];

@@ -9,6 +9,7 @@ export const drawing = {
   slider: 'Layer',
   stack: 'Whole load',
   noHeights: 'Heights not given',
+  arrow: 'An arrow marks a box that lies on a side, and points to its lid.',
   tape: 'The tape on a box runs along its length.',
 };
 
@@ -33,6 +34,7 @@ export const viewer = {
 /** Which side of a box is up. `face` is the size of the side that is. */
 export const sides = {
   upright: 'Upright',
+  mixed: 'Turned as the arrows show',
   onSide: (face: string) => `On its side, ${face} face up`,
   onEnd: (face: string) => `On its end, ${face} face up`,
 };

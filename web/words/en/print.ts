@@ -4,10 +4,24 @@ import { plural } from './grammar';
 export const print = {
   title: 'Pallet plan',
   pallet: (sizes: string) => `Pallet ${sizes}`,
+  pallets: 'Pallets',
   boxes: 'Boxes',
+  types: 'Types',
+  height: 'Height',
+  weight: 'Weight',
+  fill: 'Fill',
+  gross: (weight: string) => `${weight} gross`,
   size: (unit: string) => `Size, ${unit}`,
   count: 'Count',
-  left: 'Left over',
+  shortfall: (title: string, boxes: string) => `${title}: ${boxes}`,
+  label: (pallet: string, pallets: string) => `${pallet} of ${pallets}`,
+  noLabels: (most: string) => `Labels are printed for orders of up to ${most} pallets.`,
+  palletsOf: (numbers: string, pallets: string, count: number) =>
+    `${count === 1 ? 'Pallet' : 'Pallets'} ${numbers} of ${pallets}`,
+  alike: (figure: string) => `Build ${figure} alike. The figures and the list are for one.`,
   layers: (numbers: string, count: number) => `${count === 1 ? 'Layer' : 'Layers'} ${numbers}`,
+  stage: (stage: string, first: string, last: string, count: number) =>
+    `Step ${stage} · ${count === 1 ? `box ${first}` : `boxes ${first}–${last}`}`,
+  stageKey: 'Each step adds the shaded boxes, in the order of its list. A box shows the number of its type.',
   moreNotes: (count: number) => `And ${plural(count, 'more note')} on screen.`,
 };

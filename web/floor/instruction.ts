@@ -1,0 +1,126 @@
+/** What to do now, in words. */
+import { html, nothing, type TemplateResult } from 'lit';
+import { typesOf } from '../drawing/palette';
+import { swatch } from '../drawing/swatch';
+import { countsIn, leftBehind, type Pallets, type PlacedBox } from '../model/load';
+import { heightAxis } from '../model/sides';
+import { isolate } from '../text/bidi';
+import { boxTotal } from '../text/facts';
+import { figure, type Measures } from '../text/measures';
+import { boxSizes, lyingSides, sideUp } from '../text/sides';
+import { words } from '../words';
+import type { BuildProgress } from './build-progress';
+
+/** Longer names are set smaller. */
+const SHORT_NAME = 18;
+/** A longer list may scroll, and then the keyboard must be able to reach it. */
+const SHORT_LIST = 3;
+
+export function instruction(progress: BuildProgress, measures: Measures): TemplateResult {
+  const { box } = progress;
+  if (!box) return finished(progress, measures);
+  return progress.byLayer ? wholeLayer(progress, measures) : oneBox(progress, box, measures);
+}
+
+function oneBox(progress: BuildProgress, placed: PlacedBox, measures: Measures): TemplateResult {
+  const { pallets, position } = progress;
+  const { box, index } = typesOf(pallets)(placed.box);
+  const say = words.floor;
+  const [across, away] = position.quarterTurns % 2 ? [placed.dy, placed.dx] : [placed.dx, placed.dy];
+  const upright = heightAxis(box, placed) === 'z';
+  const facing = across > away ? say.longSide : across < away ? say.shortSide : undefined;
+  return html`<p class="place">${place(progress)}</p>
+    <div class="box-name">
+      ${swatch(index, pallets)}
+      <h2 class=${box.name.length > SHORT_NAME ? 'long' : nothing}><bdi>${box.name}</bdi></h2>
+    </div>
+    <p>${boxSizes(box, measures)}</p>
+    <p>
+      <span class=${upright ? nothing : 'lying'}>${sideUp(box, placed, measures)}</span>
+      ${facing ? html`· <span>${facing}</span>` : nothing}
+    </p>
+    <p class="ahead">${ahead(progress, placed.box)}</p>`;
+}
+
+function place({ plan, pallets, load, position, onPallet }: BuildProgress): string {
+  const { layer, placed, pallet } = position;
+  if (plan.result) {
+    const numbers = [placed.length + 1, load.layers[layer].count, layer + 1, load.layers.length];
+    const [box, boxes, level, levels] = numbers.map((number) => figure(number));
+    return words.floor.inLayer(box, boxes, level, levels);
+  }
+  return words.floor.onPallet(
+    figure(pallet + 1),
+    figure(pallets.palletCount),
+    figure(onPallet + 1),
+    figure(load.count),
+  );
+}
+
+/** What follows the box in hand: more of its type, or else another. */
+function ahead(progress: BuildProgress, name: string): string {
+  const { load, position, onPallet } = progress;
+  let more = 0;
+  let following: string | undefined;
+  // A load of one type may have millions of boxes, which need not be walked.
+  if (load.counts.get(name) === load.count) more = load.count - onPallet - 1;
+  else
+    for (const { box } of progress.steps(position.pallet, onPallet + 1)) {
+      following = box;
+      if (box !== name) break;
+      more += 1;
+    }
+  if (more > 0) return words.floor.more(figure(more));
+  return following === undefined ? words.floor.last : words.floor.following(isolate(following));
+}
+
+function wholeLayer({ pallets, load, position }: BuildProgress, measures: Measures): TemplateResult {
+  const { boxes } = load.layers[position.layer];
+  const sides = lyingSides(pallets.problem, boxes, measures);
+  return html`${pallets.palletCount > 1 ? html`<p class="place">${palletPlace(pallets, position.pallet)}</p>` : nothing}
+    <h2 class="whole">${words.drawing.layer(position.layer + 1, load.layers.length)}</h2>
+    ${typeList(pallets, countsIn(boxes), sides)}`;
+}
+
+function finished({ pallets, load, position, done }: BuildProgress, measures: Measures): TemplateResult {
+  const say = words.floor;
+  const several = pallets.palletCount > 1;
+  const facts = [
+    boxTotal(load.count),
+    load.height !== undefined && measures.length(load.height),
+    load.weight !== undefined && measures.weight(load.weight),
+  ];
+  const section = (title: string, counts: Map<string, number>): unknown =>
+    done && counts.size > 0
+      ? html`<h3>${title}</h3>
+          ${typeList(pallets, counts)}`
+      : nothing;
+  return html`${several ? html`<p class="place">${palletPlace(pallets, position.pallet)}</p>` : nothing}
+    <h2 class="whole">${done && several ? say.allComplete : say.complete}</h2>
+    <p>${facts.filter(Boolean).join(' · ')}</p>
+    ${done && pallets.leftOver.size === 0 ? html`<p class="ahead">${say.nothingLeft}</p>` : nothing}
+    ${section(words.shortage.missing, pallets.missing)} ${section(words.shortage.left, leftBehind(pallets))}`;
+}
+
+function palletPlace({ palletCount }: Pallets, pallet: number): string {
+  return words.floor.pallet(figure(pallet + 1), figure(palletCount));
+}
+
+function typeList(
+  pallets: Pallets,
+  counts: Map<string, number>,
+  sides?: Map<string, string>,
+): TemplateResult {
+  const entry = ([name, count]: [string, number]): TemplateResult =>
+    html`<li>
+      ${swatch(typesOf(pallets)(name).index, pallets)}
+      <span
+        ><bdi>${name}</bdi>
+        <strong>${words.legend.count(figure(count))}</strong>
+        ${sides?.has(name) ? html`<span class="lying">${sides.get(name)}</span>` : nothing}</span
+      >
+    </li>`;
+  return html`<ul tabindex=${counts.size > SHORT_LIST ? '0' : nothing}>
+    ${[...counts].map(entry)}
+  </ul>`;
+}

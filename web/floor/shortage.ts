@@ -1,0 +1,53 @@
+/** Packing again when a box is missing. */
+import type { ShipmentDocument } from '../model/documents';
+import { python } from '../runtime/client';
+import { formats } from '../storage/formats';
+import type { Plan } from '../storage/plan';
+import { BuildProgress } from './build-progress';
+
+export interface Shortage {
+  box: string;
+  count: number;
+}
+
+/** The packer stands waiting, so the search is short. */
+const SECONDS = 1;
+
+/** How many of a type are still to be set down, on this pallet and the later ones. */
+export function stillToPlace(progress: BuildProgress, name: string): number {
+  const { pallet } = progress.position;
+  let count = 0;
+  for (const { box } of progress.steps(pallet, progress.onPallet)) if (box === name) count += 1;
+  for (const { number, copies, counts } of progress.pallets.loads)
+    count += Math.max(0, Math.min(copies, number + copies - pallet - 2)) * (counts.get(name) ?? 0);
+  return count;
+}
+
+/** The same place in a new plan, which lacks these boxes and keeps all that are down. */
+export async function repacked(
+  progress: BuildProgress,
+  { box, count }: Shortage,
+  signal: AbortSignal,
+): Promise<BuildProgress> {
+  const { plan, position, boxesDown, onPallet } = progress;
+  if (python.status.state === 'failed') python.retry();
+  const before = plan.shipment ?? (await asShipment(progress));
+  const options = { placed: boxesDown, missing: { [box]: count }, time_limit: SECONDS };
+  const shipment = await python.repack(before, options, { signal });
+  const after = new BuildProgress({ format: formats.plan.version, name: plan.name, shipment });
+  after.change({ quarterTurns: position.quarterTurns, byLayer: position.byLayer });
+  // A pallet that gets nothing more is shown as complete, not passed over.
+  if (onPallet > 0) after.goTo(position.pallet, onPallet);
+  else after.jump(boxesDown);
+  return after;
+}
+
+function asShipment(progress: BuildProgress): Promise<ShipmentDocument> {
+  let below = 0;
+  const order = progress.load.layers.flatMap(({ count }, layer) => {
+    const first = below;
+    below += count;
+    return progress.sequence(0, layer).map((index) => first + index);
+  });
+  return python.call('floor.as_shipment', { result: progress.plan.result, order });
+}
