@@ -1,22 +1,36 @@
-"""Prints the solved example and the tables that are built into the page, as JSON. This runs in .venv."""
+"""Prints the solved examples and the tables that are built into the page, as JSON. This runs in .venv."""
 
+import itertools
 import json
 
 import dplp
+from dplp import packing
 from dplp.browser import said_in
 
 from .shell import ROOT
 from .tables import tables
 
-# Far more than the example needs for its last layout, so that slow machines build the same page.
+# Far more than an example needs for its last layout, so that slow machines build the same page.
 TIME_LIMIT = 3
+# An order's search would use any time that it is given, so its clock counts how often it is read.
+PACKING_TICKS = 1000
+FILE_SUFFIXES = {"metric": "", "inches": "-inches"}
 
 
 def main() -> None:
-    example = dplp.Problem.from_dict(json.loads((ROOT / "web/example.json").read_bytes()))
-    result = dplp.solve(example, time_limit=TIME_LIMIT)
-    constants = {"__EXAMPLE_RESULT__": result.to_dict(), "__EXAMPLE_SAID__": said_in([result]), **tables()}
+    examples, answers = {}, []
+    for units, suffix in FILE_SUFFIXES.items():
+        fill, order, catalogue = (example(name + suffix) for name in ("fill", "order", "catalogue"))
+        result = dplp.solve(fill, time_limit=TIME_LIMIT)
+        shipment = packing.start(order, PACKING_TICKS, clock=itertools.count().__next__).finish()
+        examples[units] = {"fill": result.to_dict(), "pack": shipment.to_dict(), "each": catalogue.to_dict()}
+        answers += [result, shipment]
+    constants = {"__EXAMPLES__": examples, "__EXAMPLE_SAID__": said_in(answers), **tables()}
     print(json.dumps(constants, default=float))
+
+
+def example(name: str) -> dplp.Problem:
+    return dplp.Problem.from_dict(json.loads((ROOT / f"web/examples/{name}.json").read_bytes()))
 
 
 if __name__ == "__main__":

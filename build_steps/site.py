@@ -59,11 +59,11 @@ def write(site: Path) -> None:
 
 def page_constants() -> dict[str, Any]:
     def make(folder: Path) -> None:
-        say("Solving the example")
+        say("Solving the examples")
         text = run(environment.python("build"), "-m", "build_steps.constants", quiet=True)
         (folder / "constants.json").write_text(text)
 
-    key = fingerprint(ROOT / "dplp", ROOT / "web/example.json", ROOT / "build_steps/constants.py")
+    key = fingerprint(ROOT / "dplp", ROOT / "web/examples", ROOT / "build_steps/constants.py")
     return dict(json.loads((cached("constants", key, make) / "constants.json").read_text()))
 
 

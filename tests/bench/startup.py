@@ -84,7 +84,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=15)
     arguments = parser.parse_args()
-    example = json.loads((ROOT / "web/example.json").read_bytes())
+    example = json.loads((ROOT / "web/examples/fill.json").read_bytes())
 
     site = site_builder.build()
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:

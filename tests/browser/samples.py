@@ -8,7 +8,7 @@ import zlib
 import dplp
 from build_steps.shell import ROOT
 
-EXAMPLE = json.loads((ROOT / "web/example.json").read_text())
+EXAMPLE = json.loads((ROOT / "web/examples/fill.json").read_text())
 FORMATS = ROOT / "tests/formats"
 COLUMNS = ("box", "x", "y", "dx", "dy", "rotated")
 

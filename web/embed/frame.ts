@@ -1,23 +1,18 @@
 /** The entry of embed.html: the planner in an iframe, set from the URL and driven by postMessage. */
-import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
+import type { PackOptions, ProblemDocument, SolveOptions } from '../model/documents';
 import '../planner/planner';
 
-interface Planner extends HTMLElement {
-  problem: ProblemDocument;
-  solve(options?: SolveOptions): Promise<ResultDocument>;
-}
-
-interface SolveMessage {
-  type: 'dplp-solve';
+interface Request {
+  type: 'dplp-solve' | 'dplp-pack';
   problem?: ProblemDocument;
-  options?: SolveOptions;
+  options?: SolveOptions & PackOptions;
   /** Anything; it comes back with the answer. */
   id?: unknown;
 }
 
-const URL_SETTINGS = ['problem', 'compact', 'readonly', 'theme', 'lang'];
+const URL_SETTINGS = ['job', 'problem', 'plan', 'compact', 'readonly', 'theme', 'lang'];
 
-const planner = document.createElement('dplp-planner') as HTMLElement as Planner;
+const planner = document.createElement('dplp-planner');
 
 /** The page that frames the planner is its user, whatever its origin. Nothing stored is ever sent. */
 function post(message: object): void {
@@ -34,10 +29,11 @@ function applyUrl(): void {
   }
 }
 
-async function solve({ problem, options, id }: SolveMessage): Promise<void> {
+async function answer({ type, problem, options, id }: Request): Promise<void> {
   try {
     if (problem !== undefined) planner.problem = problem;
-    post({ type: 'dplp-solved', id, result: await planner.solve(options) });
+    if (type === 'dplp-pack') post({ type: 'dplp-packed', id, shipment: await planner.pack(options) });
+    else post({ type: 'dplp-solved', id, result: await planner.solve(options) });
   } catch (thrown) {
     const { name, message, faults, proven, boxes } = thrown as Record<string, unknown>;
     post({ type: 'dplp-error', id, error: { name, message, faults, proven, boxes } });
@@ -48,11 +44,12 @@ applyUrl();
 document.body.replaceChildren(planner);
 addEventListener('hashchange', applyUrl);
 addEventListener('message', ({ source, data }) => {
-  if (source === parent && data?.type === 'dplp-solve') void solve(data);
+  if (source === parent && (data?.type === 'dplp-solve' || data?.type === 'dplp-pack')) void answer(data);
 });
-planner.addEventListener('dplp-result', (event) => {
-  post({ type: 'dplp-result', result: (event as CustomEvent<ResultDocument>).detail });
-});
+for (const field of ['result', 'shipment'])
+  planner.addEventListener(`dplp-${field}`, (event) =>
+    post({ type: event.type, [field]: (event as CustomEvent).detail }),
+  );
 new ResizeObserver(() => {
   post({ type: 'dplp-height', height: Math.ceil(document.body.getBoundingClientRect().height) });
 }).observe(document.body);

@@ -1,9 +1,8 @@
 /** Exports, which Python writes just as it does for the command line. */
-import type { ResultDocument } from '../model/documents';
 import { python } from '../runtime/client';
+import type { Words } from '../words';
 
-export const exportKinds = ['placements', 'boxes', 'drawing', 'problem', 'result'] as const;
-export type ExportKind = (typeof exportKinds)[number];
+export type ExportKind = keyof Words['files']['exports'];
 
 interface Exported {
   text: string;
@@ -18,9 +17,14 @@ export function saveAs(name: string, text: string, type: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export async function download(kind: ExportKind, result: ResultDocument, layout = 0): Promise<void> {
+/** `stem` is the file's name without its extension, and `writer` is a function of dplp/browser/results.py. */
+export async function download(
+  stem: string,
+  writer: 'export' | 'export_catalogue' | 'export_orders',
+  content: object,
+): Promise<void> {
   // Where the decimal mark is a comma, Excel splits CSV at semicolons, and would read 12.5 as a date.
   const semicolons = new Intl.NumberFormat().format(0.5).includes(',');
-  const file = await python.call<Exported>('results.export', { kind, answer: result, layout, semicolons });
-  saveAs(`pallet-${kind}${file.extension}`, file.text, file.media_type);
+  const file = await python.call<Exported>(`results.${writer}`, { ...content, semicolons });
+  saveAs(stem + file.extension, file.text, file.media_type);
 }

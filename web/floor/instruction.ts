@@ -116,7 +116,7 @@ function typeList(
       ${swatch(typesOf(pallets)(name).index, pallets)}
       <span
         ><bdi>${name}</bdi>
-        <strong>${words.legend.count(figure(count))}</strong>
+        <strong>${words.legend.count(count)}</strong>
         ${sides?.has(name) ? html`<span class="lying">${sides.get(name)}</span>` : nothing}</span
       >
     </li>`;

@@ -1,42 +1,62 @@
-import type { Layout, ProblemDocument, ResultDocument } from './documents';
+import type { PackOptions, ProblemDocument, ResultDocument, ShipmentDocument } from './documents';
 import { formOf, type ProblemForm } from './form';
+import type { OrderFile } from './order-file';
 import type { Units } from './units';
 
 /** Pack an order, fill a pallet, or a pallet for each box. */
-export type Job = 'pack' | 'fill' | 'each';
+export const jobs = ['pack', 'fill', 'each'] as const;
+export type Job = (typeof jobs)[number];
 
-export interface Answer {
-  result: ResultDocument;
-  /** An index in the result's layouts, or the layout of the paper's method. */
-  chosen: number | 'paper';
-  paper?: ResultDocument;
-  /** It came from a link or a saved plan, not from a search on this page. */
-  kept?: boolean;
+export function isJob(thing: unknown): thing is Job {
+  return jobs.some((job) => job === thing);
 }
 
-/** One state of the planner: what is typed, the problem that Python read in it, and its answer. */
-export interface PlannerState {
+interface Origin {
+  /** It is a plan that someone settled on: linked, saved, or made on the floor. No search replaces it unasked. */
+  kept?: boolean;
+  /** It was read back from the browser's storage. */
+  restored?: boolean;
+}
+
+/** One pallet, filled. */
+export interface Answer extends Origin {
+  result: ResultDocument;
+  /** An index in the result's layouts, or one of the two loads below. */
+  chosen: number | 'paper' | 'free';
+  /** By the paper's method. */
+  paper?: ResultDocument;
+  /** Stacked freely, not in flat layers. */
+  free?: ShipmentDocument;
+}
+
+/** An order, packed. */
+export interface Packed extends Origin {
+  shipment: ShipmentDocument;
+}
+
+export interface Answers {
+  answer?: Answer;
+  packed?: Packed;
+}
+
+export type Packing = Omit<PackOptions, 'time_limit'>;
+
+/** One state of the planner: what is typed, the problem that Python read in it, and each job's answer. */
+export interface PlannerState extends Answers {
   job: Job;
   form: ProblemForm;
+  problem?: ProblemDocument;
+  packing?: Packing;
+  orders?: OrderFile;
+  /** In a catalogue, the id of the row whose pallet is on show. */
+  openRow?: number;
   /** It is the job's example, and nothing has been typed. */
   example?: boolean;
-  problem?: ProblemDocument;
-  answer?: Answer;
+  /** An import chose the job, and perhaps a height limit. */
+  arrival?: { file?: string; assumedHeight: boolean };
   name?: string;
   /** What the file reader assumed. */
   notes?: string[];
-}
-
-export interface Choice {
-  result: ResultDocument;
-  index: number;
-  layout: Layout;
-}
-
-export function choiceOf({ result, chosen, paper }: Answer): Choice {
-  if (chosen !== 'paper') return { result, index: chosen, layout: result.layouts[chosen] };
-  const shown = paper ?? result;
-  return { result: shown, index: 0, layout: shown.layouts[0] };
 }
 
 /** It is shown in its own units, unless others are given. */
@@ -44,14 +64,8 @@ export function stateOf(problem: ProblemDocument, units?: Units): PlannerState {
   return { job: 'fill', form: { ...formOf(problem), ...(units && { units }) }, problem };
 }
 
-/** The answer with a newer result. Whoever chose to keep boxes together keeps that choice. */
-export function follow(earlier: Answer | undefined, result: ResultDocument): Answer {
-  if (!earlier?.chosen || earlier.chosen === 'paper') return { result, chosen: 0 };
-  const { dispersion } = choiceOf(earlier).layout;
-  const match = result.layouts.findIndex((layout) => layout.dispersion <= dispersion);
-  return { result, chosen: match < 0 ? result.layouts.length - 1 : match };
-}
-
-export function isWorse({ layouts: [one] }: ResultDocument, { layouts: [other] }: ResultDocument): boolean {
-  return one.value < other.value || (one.value === other.value && one.dispersion > other.dispersion);
+/** The list that is on show in place of any one answer. */
+export function listOnShow({ job, orders, openRow }: PlannerState): 'catalogue' | 'orders' | undefined {
+  if (job === 'each') return openRow === undefined ? 'catalogue' : undefined;
+  return job === 'pack' && orders && !orders.opened ? 'orders' : undefined;
 }

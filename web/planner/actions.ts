@@ -3,18 +3,18 @@ import type { ImportDialog } from '../files/import';
 import type { Floor } from '../floor/floor';
 import type { ProblemDocument } from '../model/documents';
 import { formArguments, formOf } from '../model/form';
-import { stateOf } from '../model/planner-state';
 import { python } from '../runtime/client';
 import '../share/share-dialog';
 import type { ShareDialog } from '../share/share-dialog';
-import { planOf, stateOfPlan, type Plan } from '../storage/plan';
+import { answerOfPlan, palletsOfPlan, stateOfPlan, type Plan } from '../storage/plan';
 import '../storage/plans-dialog';
 import type { PlansDialog } from '../storage/plans-dialog';
 import { downloadBackup, looksLikeBackup, stamped } from '../storage/saved-plans';
 import { words } from '../words';
-import { exampleResult } from './examples';
+import { exampleState } from './examples';
 import './export-dialog';
 import type { ExportDialog } from './export-dialog';
+import { canExport, exportsOf } from './exports';
 import type { Session } from './session';
 import type { Tools } from './toolbar';
 
@@ -26,18 +26,19 @@ export class Actions {
     private readonly floor: Floor,
   ) {}
 
-  tools(app: boolean): Tools {
-    const answered = this.session.state.answer !== undefined;
-    const exporting = answered && (() => this.export());
-    const floor = answered && (() => this.build());
-    if (!app) return { export: exporting, floor };
+  tools(app: boolean, print: () => void): Tools {
+    const { answered } = this.session;
+    const shared = {
+      export: canExport(this.session) && (() => this.export()),
+      print: answered && print,
+      floor: answered && (() => this.build()),
+    };
+    if (!app) return shared;
     return {
       new: () => this.startAfresh(),
       plans: () => this.plans(),
       share: answered && (() => this.share()),
-      export: exporting,
-      print: answered && (() => print()),
-      floor,
+      ...shared,
     };
   }
 
@@ -51,48 +52,59 @@ export class Actions {
   /** The file's boxes go on the pallet that is on screen, unless the file has its own. */
   import(source?: File | string): void {
     const dialog = this.find<ImportDialog>('dplp-import');
-    const { state, lastProblem = exampleResult.problem } = this.session;
+    const { state, answered, lastProblem = exampleState('fill').problem! } = this.session;
     // The boxes may be missing or at fault, which is no reason to lose the pallet as it is typed.
     const typedPallet = (): Promise<ProblemDocument> =>
-      python.call('forms.read_pallet', { pallet: formArguments(state.form).pallet });
-    dialog.problem = state.answer?.result.problem ?? typedPallet().catch(() => lastProblem);
+      python.call('forms.read_pallet', { pallet: formArguments({ ...state.form, rows: [] }).pallet });
+    dialog.problem = (answered && state.problem) || typedPallet().catch(() => lastProblem);
     dialog.displayUnit = state.form.units.length;
+    dialog.job = state.job;
     dialog.open(source);
   }
 
-  imported({ problem, notes }: { problem: ProblemDocument; notes: string[] }): void {
-    // Whoever has left the default unit has chosen theirs.
-    const { units } = this.session.state.form;
-    this.session.open({ ...stateOf(problem, units.length === 'mm' ? undefined : units), notes });
-  }
-
   saveFile(): void {
-    const plan = this.plan(this.session.state.name || words.plans.untitled);
-    if (plan) downloadBackup([stamped(plan)]);
+    const plan = this.session.settle();
+    if (plan) downloadBackup([stamped({ ...plan, name: plan.name || words.plans.untitled })]);
   }
 
-  /** Keeps the pallet and the units, and drops the boxes and the limits that went with them. */
+  /** A plan that the floor has changed becomes the answer, if it is for the boxes of the table. */
+  replanned(plan: Plan): void {
+    const { session } = this;
+    const { state } = session;
+    const names = (problem?: ProblemDocument): string =>
+      JSON.stringify(problem?.boxes.map(({ name }) => name));
+    if (state.job === 'each' || names(state.problem) !== names(palletsOfPlan(plan).problem)) return;
+    session.show({
+      ...state,
+      ...answerOfPlan(plan),
+      packing: plan.packing ?? state.packing,
+      example: undefined,
+    });
+    session.resume();
+  }
+
+  /** Keeps the job, the pallet and the units, and drops the boxes and the limits that went with them. */
   private startAfresh(): void {
-    const {
-      units,
-      pallet: { length, width, height },
-    } = this.session.state.form;
-    const pallet = { ...(length && { length }), ...(width && { width }), ...(height && { height }) };
-    this.session.open({ job: this.session.state.job, form: { ...formOf({}), units, pallet } });
+    const { job, form } = this.session.state;
+    // Only a single pallet can be filled without a height limit.
+    const kept = ['length', 'width', 'height', 'weight', ...(job === 'fill' ? [] : ['max_height'])];
+    const pallet = Object.fromEntries(Object.entries(form.pallet).filter(([field]) => kept.includes(field)));
+    this.session.open({ job, form: { ...formOf({}), units: form.units, pallet } });
     requestAnimationFrame(() => this.find<HTMLElement>('[data-field=name]').focus());
   }
 
   private plans(backup?: File): void {
     const { session } = this;
     const current = (name: string): Plan | undefined => {
-      session.rename(name);
-      return this.plan();
+      if (session.state.job !== 'each') session.rename(name);
+      const plan = session.settle();
+      return plan && { ...plan, name };
     };
     const open = (plan: Plan): void => session.open(stateOfPlan(plan));
     void this.find<PlansDialog>('dplp-plans').open(
       {
-        name: session.state.name ?? '',
-        current: session.state.answer && current,
+        name: session.plan?.name ?? '',
+        current: session.answered ? current : undefined,
         open,
         build: (plan) => {
           open(plan);
@@ -104,23 +116,18 @@ export class Actions {
   }
 
   private share(): void {
-    const plan = this.plan();
+    const plan = this.session.settle();
     if (plan) void this.find<ShareDialog>('dplp-share').open(plan);
   }
 
   private export(): void {
-    const choice = this.session.settle();
-    if (choice) void this.find<ExportDialog>('dplp-export').open(choice);
+    this.session.settle();
+    void this.find<ExportDialog>('dplp-export').open(exportsOf(this.session));
   }
 
   private build(): void {
-    const plan = this.plan();
+    const plan = this.session.settle();
     if (plan) void this.floor.open(plan, this.session.state.form.units);
-  }
-
-  private plan(name = this.session.state.name): Plan | undefined {
-    const choice = this.session.settle();
-    return choice && planOf(choice, name);
   }
 
   private find<Found extends Element>(selector: string): Found {

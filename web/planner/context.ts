@@ -1,32 +1,37 @@
-import type { Load, Pallets } from '../model/load';
-import type { Answer, Choice } from '../model/planner-state';
+import type { Solution } from '../model/solution';
 import type { Measures } from '../text/measures';
+import type { FollowUps } from './follow-ups';
 import type { Session } from './session';
+
+export interface ListView {
+  page: number;
+  /** Only rows whose name holds this text are listed. */
+  filter: string;
+  sort?: { column: string; descending: boolean };
+}
 
 /** What the user is looking at. None of it changes the plan. */
 export interface View {
   layer: number;
+  /** The index of the order's load that is drawn large. */
+  load: number;
   /** The box type that is pointed at. */
   lit?: string;
-  moreColumns?: boolean;
   comparing?: boolean;
-  /** Why the paper's method has no layout to compare. */
-  paperError?: string;
+  list?: ListView;
 }
 
 export interface Context {
   session: Session;
+  followUps: FollowUps;
+  /** What the validator warns of in a plan from outside. */
+  warnings: string[];
   view: View;
   look(change: Partial<View>): void;
+  print(): void;
   readonly: boolean;
   app: boolean;
 }
 
-/** The context of the parts that show an answer. */
-export interface AnswerContext extends Context, Choice {
-  answer: Answer;
-  pallets: Pallets;
-  load: Load;
-  measures: Measures;
-  layer: number;
-}
+/** The context of the parts that show pallets. */
+export type AnswerContext = Context & Solution & { measures: Measures };

@@ -1,10 +1,9 @@
 import { css, html, type TemplateResult } from 'lit';
-import { download, exportKinds } from '../files/download';
-import type { Choice } from '../model/planner-state';
 import { Dialog } from '../ui/dialog';
 import { define } from '../ui/element';
 import { icon } from '../ui/icons';
 import { words } from '../words';
+import type { Export } from './exports';
 
 export class ExportDialog extends Dialog {
   static override styles = [
@@ -24,34 +23,32 @@ export class ExportDialog extends Dialog {
     `,
   ];
 
-  private choice?: Choice;
+  private offered: Export[] = [];
 
   protected heading(): string {
     return words.toolbar.export;
   }
 
-  open(choice: Choice): Promise<void> {
-    this.choice = choice;
+  open(offered: Export[]): Promise<void> {
+    this.offered = offered;
     return this.show();
   }
 
   protected body(): TemplateResult {
     return html`<div class="kinds">
-      ${exportKinds.map(
-        (kind, index) =>
-          html` <button ?autofocus=${index === 0} @click=${() => this.save(kind)}>
-            ${icon('export')}${words.files.exports[kind]}
+      ${this.offered.map(
+        (offer, index) =>
+          html` <button ?autofocus=${index === 0} @click=${() => this.save(offer)}>
+            ${icon('export')}${words.files.exports[offer.kind]}
           </button>`,
       )}
     </div>`;
   }
 
-  private async save(kind: (typeof exportKinds)[number]): Promise<void> {
-    if (!this.choice) return;
-    const { result, index } = this.choice;
+  private async save(offer: Export): Promise<void> {
     this.outcome = { text: () => words.toolbar.preparing };
     try {
-      await download(kind, { ...result, stopped: result.stopped ?? 'cancelled' }, index);
+      await offer.save();
       this.outcome = undefined;
     } catch (error) {
       this.outcome = { text: () => words.toolbar.exportFailed((error as Error).message), failed: true };

@@ -43,7 +43,7 @@ export function listen(
 
   on('keydown', ({ key, ctrlKey, metaKey, shiftKey, altKey }) => {
     if (key === 'Escape' && session.searching) {
-      session.stop();
+      session.searches.stop();
       return true;
     }
     const letter = key?.toLowerCase();

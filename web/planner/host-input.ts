@@ -1,8 +1,10 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { ProblemDocument } from '../model/documents';
 import { formOf } from '../model/form';
-import { stateOf, type PlannerState } from '../model/planner-state';
+import { stateOf, type Job, type PlannerState } from '../model/planner-state';
 import { python } from '../runtime/client';
+import { readLink } from '../share/link';
+import { stateOfPlan } from '../storage/plan';
 import type { Session } from './session';
 import { childJson, fetchProblem, parseProblem } from './source';
 
@@ -11,8 +13,10 @@ import { childJson, fetchProblem, parseProblem } from './source';
  * once the planner is near the screen or Python is loading anyway, so that an unseen one costs nothing.
  */
 export class HostInput implements ReactiveController {
-  /** Settles when a `src` has been fetched. */
+  /** Settles when a `src` has been fetched, or a `plan` unpacked. */
   loading?: Promise<void>;
+  /** The job for a problem from the host: its `job` attribute, or that of its script's last call. */
+  job: Job = 'fill';
   /** The work in hand stands for a problem that could not be had, for this reason. */
   private broken?: { state: PlannerState; error: Error };
   private waiting?: PlannerState;
@@ -37,6 +41,11 @@ export class HostInput implements ReactiveController {
     return this.broken?.state === this.session.state ? this.broken.error : undefined;
   }
 
+  /** Nothing must start Python yet. */
+  get asleep(): boolean {
+    return this.waiting !== undefined;
+  }
+
   hostConnected(): void {
     this.children.observe(this.host, { childList: true, subtree: true, characterData: true });
     this.readChild();
@@ -57,27 +66,51 @@ export class HostInput implements ReactiveController {
 
   /** A problem from a script, which is solved at once. */
   set(problem: ProblemDocument | string): void {
-    this.take(() => (typeof problem === 'string' ? parseProblem(problem) : structuredClone(problem)));
+    this.take(() =>
+      this.stateFor(typeof problem === 'string' ? parseProblem(problem) : structuredClone(problem)),
+    );
     this.wake();
   }
 
   setJson(json: string): void {
-    this.take(() => parseProblem(json));
+    this.take(() => this.stateFor(parseProblem(json)));
   }
 
   setSource(src: string): void {
-    const placeholder: PlannerState = { job: 'fill', form: formOf({}) };
+    void this.takeWhenReady(fetchProblem(src).then((problem) => () => this.stateFor(problem)));
+  }
+
+  /** `link` is what follows `#plan=` in a shared link. */
+  setPlan(link: string): Promise<void> {
+    return this.takeWhenReady(readLink(link).then((plan) => () => stateOfPlan(plan)));
+  }
+
+  setJob(job: Job): void {
+    const { session, waiting } = this;
+    this.job = job;
+    if (waiting === session.state) session.show((this.waiting = { ...waiting, job }));
+    else if (!this.loading && !this.failure) session.switchTo(job);
+  }
+
+  private stateFor(problem?: ProblemDocument): PlannerState {
+    return { ...stateOf(problem ?? ({} as ProblemDocument)), job: this.job };
+  }
+
+  private blankState(): PlannerState {
+    return { job: this.job, form: formOf({}) };
+  }
+
+  /** Takes what arrives, unless other work has come first. */
+  private takeWhenReady(arriving: Promise<() => PlannerState>): Promise<void> {
+    const placeholder = this.blankState();
     this.session.show(placeholder);
-    const arrive = (read: () => ProblemDocument): void => {
-      if (this.session.state === placeholder) this.take(read);
+    const failed = (error: Error) => (): never => {
+      throw error;
     };
-    this.loading = fetchProblem(src).then(
-      (problem) => arrive(() => problem),
-      (error: Error) =>
-        arrive(() => {
-          throw error;
-        }),
-    );
+    this.loading = arriving.catch(failed).then((read) => {
+      if (this.session.state === placeholder) this.take(read);
+    });
+    return this.loading;
   }
 
   private readChild(): void {
@@ -86,13 +119,13 @@ export class HostInput implements ReactiveController {
     this.child = json;
   }
 
-  private take(read: () => ProblemDocument): void {
+  private take(read: () => PlannerState): void {
     this.loading = undefined;
     try {
-      this.waiting = stateOf(read() ?? ({} as ProblemDocument));
+      this.waiting = read();
       this.session.show(this.waiting);
     } catch (error) {
-      this.broken = { state: { job: 'fill', form: formOf({}) }, error: error as Error };
+      this.broken = { state: this.blankState(), error: error as Error };
       this.session.show(this.broken.state, this.broken.error);
     }
     if (python.status.state !== 'idle') this.wake();
@@ -103,6 +136,8 @@ export class HostInput implements ReactiveController {
     const { waiting, session } = this;
     this.waiting = undefined;
     this.screen.disconnect();
-    if (waiting === session.state && !session.error) session.resume();
+    if (waiting !== session.state || session.error) return;
+    session.resume();
+    this.host.requestUpdate();
   }
 }

@@ -1,13 +1,12 @@
 import type { Floor } from '../floor/floor';
-import { choiceOf, type PlannerState } from '../model/planner-state';
+import type { PlannerState } from '../model/planner-state';
 import { fieldsOf } from '../model/records';
-import { python } from '../runtime/client';
 import { linkedPlan, readLink } from '../share/link';
 import { storageTrouble } from '../storage/database';
 import { Unreadable } from '../storage/formats';
 import { Memory } from '../storage/memory';
-import { planOf, stateOfPlan } from '../storage/plan';
-import { readState, storedState } from '../storage/stored-state';
+import { stateOfPlan } from '../storage/plan';
+import { readState, storedParts, storedState } from '../storage/stored-state';
 import { words, type Phrase } from '../words';
 import { History } from './history';
 import { OwnWork } from './own-work';
@@ -17,8 +16,8 @@ import type { Session } from './session';
 const PATIENCE_MS = 1500;
 
 /**
- * The app's use of storage and of the URL: it keeps the work in hand, opens links beside that work,
- * and has every layout from outside checked. An embedded planner uses neither.
+ * The app's use of storage and of the URL: it keeps the work in hand, and opens links beside that work.
+ * An embedded planner uses neither.
  */
 export class Persistence {
   readonly memory = new Memory((error) =>
@@ -31,7 +30,6 @@ export class Persistence {
   /** While a link is open: the link, and the user's own work, which it must not overwrite. */
   visit?: { link: string; own: PlannerState; history: History<PlannerState> };
   private written: unknown[] = [];
-  private readonly checked = new WeakSet<object>();
 
   constructor(
     private readonly session: Session,
@@ -48,10 +46,7 @@ export class Persistence {
     const patience = new Promise<boolean>((resolve) => setTimeout(resolve, PATIENCE_MS, true));
     this.stillReading = await Promise.race([this.readOwnWork().then(() => false), patience]);
     await this.followLink();
-    const floor = this.floor.resume(
-      this.memory,
-      this.visit && session.state.answer && planOf(choiceOf(session.state.answer)),
-    );
+    const floor = this.floor.resume(this.memory, this.visit && session.plan);
     await Promise.race([floor, patience]);
     session.resume();
     addEventListener('hashchange', () => void this.followLink());
@@ -59,7 +54,6 @@ export class Persistence {
 
   /** Called after every change. */
   keep(): void {
-    this.check();
     const parts = this.storedParts();
     if (parts.every((part, index) => part === this.written[index])) return;
     this.written = parts;
@@ -98,8 +92,7 @@ export class Persistence {
   }
 
   private storedParts(): unknown[] {
-    const { form, answer, name } = this.session.state;
-    return [form, answer?.result.stopped && answer, name, this.visit];
+    return [...storedParts(this.session.state), this.visit];
   }
 
   private async readOwnWork(): Promise<void> {
@@ -133,22 +126,5 @@ export class Persistence {
     } catch (error) {
       this.warn({ linkFailure: error instanceof Unreadable ? error.reason : () => words.share.damaged });
     }
-  }
-
-  private check(): void {
-    const { state } = this.session;
-    if (!state.answer?.kept || this.checked.has(state.answer.result) || python.status.state === 'failed')
-      return;
-    const { result } = state.answer;
-    const plan = planOf(choiceOf(state.answer));
-    this.checked.add(result);
-    python.call('results.check', { result }).catch((error: Error) => {
-      if (error.name === 'LoadError') return void this.checked.delete(result);
-      this.floor.refuse(plan);
-      if (state.answer?.result !== result) return;
-      state.answer = undefined;
-      if (this.session.state === state)
-        this.session.show(state, new Unreadable(() => words.share.unsound(error.message)));
-    });
   }
 }

@@ -2,23 +2,32 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { Floor } from '../floor/floor';
 import { floorView } from '../floor/view';
-import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
+import type {
+  PackOptions,
+  ProblemDocument,
+  ResultDocument,
+  ShipmentDocument,
+  SolveOptions,
+} from '../model/documents';
+import type { Imported } from '../model/imported';
 import { plainProblem } from '../model/plain-problem';
-import { stateOf } from '../model/planner-state';
+import { isJob, type Job } from '../model/planner-state';
+import { onSaid } from '../model/said';
 import { Printing } from '../print/printing';
-import '../runtime/status';
 import { define, WordedElement } from '../ui/element';
 import { words } from '../words';
 import { Actions } from './actions';
-import { answerContext, answerPane } from './answer/answer';
-import { PaperComparison } from './answer/paper';
+import { revealAnswer } from './answer/parts';
 import { banners } from './banners';
 import type { Context, View } from './context';
-import { editor, editorWidth } from './editor/editor';
-import { exampleResult } from './examples';
+import { exampleState } from './examples';
+import { FollowUps } from './follow-ups';
 import { keepKeysInside, listen } from './gestures';
 import { HostInput } from './host-input';
+import { importedState } from './imports';
+import { panes } from './layout';
 import { Persistence } from './persistence';
+import { PlanCheck } from './plan-check';
 import { Session } from './session';
 import { sheetOf } from './sheet';
 import { plannerStyles } from './styles';
@@ -29,7 +38,7 @@ export class Planner extends WordedElement {
   static override styles = plannerStyles;
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'problem', 'src'];
+    return [...super.observedAttributes, 'job', 'problem', 'src', 'plan'];
   }
 
   /** It is the page, and so may use storage and the URL. */
@@ -42,55 +51,56 @@ export class Planner extends WordedElement {
   private readonly changed = (): void => this.requestUpdate();
   private readonly session = new Session({
     changed: this.changed,
-    answered: (result) => this.announce(result),
+    solved: (result) => this.announce('dplp-result', result),
+    packed: (shipment) => this.announce('dplp-shipment', shipment),
   });
   private readonly hostInput = new HostInput(this, this.session);
-  private readonly floor = new Floor(this.changed);
+  private readonly floor: Floor = new Floor(this.changed, (plan) => this.actions.replanned(plan));
   private readonly actions = new Actions(this, this.session, this.floor);
-  private readonly paper = new PaperComparison();
-  private readonly printing = new Printing(this, () => {
-    const shown = this.session.stale ? undefined : answerContext(this.context());
-    return shown && sheetOf(shown);
+  private readonly followUps = new FollowUps(this.changed);
+  private readonly planCheck = new PlanCheck(this.session, this.floor, this.changed);
+  private readonly printing: Printing = new Printing(this, () => {
+    this.session.settle();
+    return sheetOf(this.context());
   });
   private persistence?: Persistence;
   private restoring = false;
   private opening?: Promise<void>;
-  private view: View = { layer: 0 };
+  private view: View = { layer: 0, load: 0 };
   private listening?: AbortController;
 
   constructor() {
     super();
-    this.session.show({
-      ...stateOf(exampleResult.problem),
-      example: true,
-      answer: { result: exampleResult, chosen: 0 },
-    });
+    this.session.show(exampleState('fill'));
   }
 
   /** The problem on screen. While the fields hold text that only Python can read, it is the one before. */
   get problem(): ProblemDocument {
-    const { state, lastProblem = exampleResult.problem } = this.session;
-    return structuredClone(state.problem ?? plainProblem(state.form) ?? lastProblem);
+    const { state, lastProblem } = this.session;
+    return structuredClone(state.problem ?? plainProblem(state.form) ?? lastProblem!);
   }
 
   set problem(problem: ProblemDocument) {
-    this.view = { ...this.view, layer: 0, moreColumns: undefined };
+    this.view = { ...this.view, layer: 0, load: 0 };
     this.hostInput.set(problem);
   }
 
-  async solve(options?: SolveOptions): Promise<ResultDocument> {
-    // The example only stands in for the user's own work until that is back.
-    if (this.restoring && this.session.state.answer?.result === exampleResult) await this.opening;
-    if (this.hostInput.loading) await this.hostInput.loading;
-    if (this.hostInput.failure) throw this.hostInput.failure;
-    return structuredClone(await this.session.solve(options ?? {}));
+  solve(options?: SolveOptions): Promise<ResultDocument> {
+    return this.runForScript('fill', () => this.session.searches.solve(options ?? {}));
+  }
+
+  pack(options?: PackOptions): Promise<ShipmentDocument> {
+    return this.runForScript('pack', () => this.session.packWith(options ?? {}));
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (value === null || value === old) return;
+    if (value === old) return;
+    if (name === 'job') this.hostInput.setJob(isJob(value) ? value : 'fill');
+    if (value === null) return;
     if (name === 'problem') this.hostInput.setJson(value);
     if (name === 'src') this.hostInput.setSource(value);
+    if (name === 'plan') void this.hostInput.setPlan(value).then(() => this.announceOpening());
   }
 
   override connectedCallback(): void {
@@ -102,6 +112,7 @@ export class Planner extends WordedElement {
     this.listening = new AbortController();
     const openImport = (source: File | string): void => void this.actions.receive(source);
     listen(this.app ? document : this, () => this.editable, this.session, openImport, this.listening.signal);
+    this.listening.signal.addEventListener('abort', onSaid(this.changed));
     if (!this.app) keepKeysInside(this, this.listening.signal);
     if (this.app && !this.persistence) this.opening = this.restore();
     else if (!this.hasUpdated) setTimeout(() => this.announceOpening());
@@ -116,24 +127,22 @@ export class Planner extends WordedElement {
     if (this.restoring) return nothing;
     const { app, persistence, editable, session, actions } = this;
     const context = this.context();
-    const panes = html` ${persistence ? banners(persistence, session.state.answer && (() => actions.saveFile())) : nothing}
-      <div class="panes ${editable ? 'editable' : ''}" .style=${`--editor-width: ${editorWidth(context)}px`}>
-        ${editable ? editor(context, () => actions.import()) : nothing}
-        ${answerPane(context, this.floor.progress !== undefined)}
-      </div>`;
+    const saveFile = session.answered ? () => actions.saveFile() : undefined;
+    const content = html`${persistence ? banners(persistence, saveFile) : nothing}
+    ${panes(context, () => actions.import(), this.floor.progress !== undefined)}`;
     return html`<div class="root" lang=${words.language} dir=${words.direction}>
-      ${editable ? toolbar(actions.tools(app), app, session.state.name) : nothing}
+      ${editable ? toolbar(actions.tools(app, context.print), app, session.state.name) : nothing}
       ${
         app
-          ? html`<main>${panes}</main>
+          ? html`<main>${content}</main>
               <dplp-plans></dplp-plans><dplp-share></dplp-share>`
-          : panes
+          : content
       }
       ${
         editable
           ? html`<dplp-export></dplp-export>
               <dplp-import
-                @dplp-import=${(event: CustomEvent) => actions.imported(event.detail)}
+                @dplp-import=${(event: CustomEvent<Imported>) => this.openImported(event.detail)}
               ></dplp-import>`
           : nothing
       }
@@ -143,7 +152,8 @@ export class Planner extends WordedElement {
 
   override updated(): void {
     this.toggleAttribute('building', this.floor.progress !== undefined);
-    this.paper.update(this.context());
+    this.followUps.update(this.context());
+    if (!this.hostInput.asleep) this.planCheck.update();
     this.persistence?.keep();
   }
 
@@ -156,7 +166,32 @@ export class Planner extends WordedElement {
       this.view = { ...this.view, ...change };
       this.requestUpdate();
     };
-    return { session: this.session, view: this.view, look, readonly: !this.editable, app: this.app };
+    const { session, followUps, view, app } = this;
+    return {
+      session,
+      followUps,
+      warnings: this.planCheck.shownWarnings,
+      view,
+      look,
+      print: () => this.printing.print(),
+      readonly: !this.editable,
+      app,
+    };
+  }
+
+  private async runForScript<Found>(job: Job, search: () => Promise<Found>): Promise<Found> {
+    this.hostInput.job = job;
+    // The example only stands in for the user's own work until that is back.
+    if (this.restoring && this.session.state.example) await this.opening;
+    if (this.hostInput.loading) await this.hostInput.loading;
+    if (this.hostInput.failure) throw this.hostInput.failure;
+    return structuredClone(await search());
+  }
+
+  private openImported(imported: Imported): void {
+    this.view = { layer: 0, load: 0 };
+    this.session.open(importedState(imported, this.session.state));
+    requestAnimationFrame(() => revealAnswer(this.shadowRoot!));
   }
 
   private async restore(): Promise<void> {
@@ -171,15 +206,17 @@ export class Planner extends WordedElement {
     this.announceOpening();
   }
 
-  /** The example, or a plan that was kept, is a result like any other to whoever listens. */
+  /** The example, or a plan that was kept, is an answer like any other to whoever listens. */
   private announceOpening(): void {
-    const { answer } = this.session.state;
-    if (answer && !this.session.searching) this.announce(answer.result);
+    const { current, searching } = this.session;
+    if (searching) return;
+    if (current.answer) this.announce('dplp-result', current.answer.result);
+    if (current.packed) this.announce('dplp-shipment', current.packed.shipment);
   }
 
-  private announce(result: ResultDocument): void {
+  private announce(type: 'dplp-result' | 'dplp-shipment', answer: ResultDocument | ShipmentDocument): void {
     this.dispatchEvent(
-      new CustomEvent('dplp-result', { detail: structuredClone(result), bubbles: true, composed: true }),
+      new CustomEvent(type, { detail: structuredClone(answer), bubbles: true, composed: true }),
     );
   }
 }

@@ -1,70 +1,88 @@
-import type { ProblemDocument, ResultDocument, SolveOptions } from '../model/documents';
-import { asRead, formArguments, formOf, type ProblemForm } from '../model/form';
+import { withHint } from '../model/changes';
+import type { Hint } from '../model/answers';
+import type { PackOptions, ProblemDocument, ShipmentDocument } from '../model/documents';
+import { asRead, formOf, type ProblemForm, type Row } from '../model/form';
 import type { Pallets } from '../model/load';
-import { palletsOfLayout } from '../model/pallets';
-import {
-  choiceOf,
-  follow,
-  isWorse,
-  type Answer,
-  type Choice,
-  type PlannerState,
-} from '../model/planner-state';
+import { formOfOrder, withCurrentRows } from '../model/order-file';
+import { listOnShow, type Answers, type Job, type Packing, type PlannerState } from '../model/planner-state';
+import { solutionOf, type Solution } from '../model/solution';
 import type { Units } from '../model/units';
-import { python } from '../runtime/client';
-import { abortError } from '../runtime/errors';
+import { planOf, type Plan } from '../storage/plan';
+import { exampleState } from './examples';
 import { History } from './history';
+import { SEARCHED_IN_FULL } from './queues/orders';
+import { Searches, type Listener } from './searches';
 
-/** Passes over a burst of keys, and is too short to feel as a wait. */
-const TYPING_PAUSE_MS = 60;
 const LONGER_SECONDS = [10, 30, 120];
 
-interface Run {
-  replace: AbortController;
-  stop: AbortController;
-  timer?: number;
-}
-
-export interface Listener {
-  changed(): void;
-  answered(result: ResultDocument): void;
-}
-
-/** The work in hand and the search for its answer. At most one search runs, always for the newest work. */
+/** The work in hand, and all that the user can do to it. */
 export class Session {
   state: PlannerState = { job: 'fill', form: formOf({}) };
-  /** The answer on show. It outlives an edit, marked as stale, until the next one arrives. */
-  shown?: Answer;
+  /** The answers on show. They outlive an edit, marked as stale, until the next ones arrive. */
+  shown: Answers = {};
   error?: Error;
   /** The last valid problem, used while the form is invalid. */
   lastProblem?: ProblemDocument;
   history = new History<PlannerState>();
+  readonly searches: Searches;
   /** How often more time was asked for. */
   private round = 0;
-  private run?: Run;
 
-  constructor(private readonly listener: Listener) {}
-
-  get searching(): boolean {
-    return this.run !== undefined;
+  constructor(private readonly listener: Listener) {
+    this.searches = new Searches(this, listener);
   }
 
-  get stale(): boolean {
-    return this.shown !== this.state.answer;
+  get searching(): boolean {
+    return this.searches.running;
+  }
+
+  get openRow(): Row | undefined {
+    const { job, form, openRow } = this.state;
+    return job === 'each' ? form.rows.find(({ id }) => id === openRow) : undefined;
+  }
+
+  /** The answer to the job, for the work as it is now. A list has none. */
+  get current(): Answers {
+    const { state, openRow } = this;
+    if (listOnShow(state)) return {};
+    if (state.job !== 'each')
+      return state.job === 'pack' ? { packed: state.packed } : { answer: state.answer };
+    const result = openRow && this.searches.catalogue.outcomeOf(openRow)?.found?.result;
+    return { answer: result && { result, chosen: 0 } };
+  }
+
+  /** What is drawn, which may be stale. */
+  get solution(): Solution | undefined {
+    const { job } = this.state;
+    return listOnShow(this.state)
+      ? undefined
+      : (solutionOf(job, this.current) ?? solutionOf(job, this.shown));
   }
 
   get pallets(): Pallets | undefined {
-    const choice = this.shown && choiceOf(this.shown);
-    return choice && palletsOfLayout(choice.result.problem, choice.layout);
+    return this.state.job === 'each' ? undefined : this.solution?.pallets;
   }
 
-  get longerSeconds(): number {
-    return LONGER_SECONDS[Math.min(this.round, LONGER_SECONDS.length - 1)];
+  get answered(): boolean {
+    const { answer, packed } = this.current;
+    return Boolean(answer ?? packed);
+  }
+
+  get stale(): boolean {
+    return !this.answered && this.solution !== undefined;
+  }
+
+  /** The answer as a plan, without ending its search. */
+  get plan(): Plan | undefined {
+    const { job, name, packing } = this.state;
+    const solution = solutionOf(job, this.current);
+    if (job === 'each') return solution && planOf(solution, solution.pallets.problem.boxes[0].name);
+    return solution && planOf(solution, name, job === 'pack' ? packing : { max_pallets: 1 });
   }
 
   /** Shows other work without solving it. */
   show(state: PlannerState, error?: Error): void {
-    this.shown = undefined;
+    this.shown = {};
     this.replace(state, error);
   }
 
@@ -76,15 +94,73 @@ export class Session {
   }
 
   edit(form: ProblemForm, key?: string): void {
-    this.history.record(this.state, key);
-    this.replace({ job: this.state.job, form, name: this.state.name, notes: this.state.notes });
-    this.begin().timer = window.setTimeout(() => this.start(), TYPING_PAUSE_MS);
+    const { orders, form: before } = this.state;
+    const edited = orders && form.rows !== before.rows ? withCurrentRows(orders, form.rows) : orders;
+    const openRow = form.rows.find(({ id }) => id === this.state.openRow)?.id;
+    if (this.openRow && this.answered) this.shown = this.current;
+    this.change({ form, orders: edited, openRow, problem: undefined, answer: undefined }, key);
+  }
+
+  setPacking(packing: Packing, key?: string): void {
+    this.change({ packing, example: this.state.example }, key);
+  }
+
+  /** Types the hint's changes in, and shows its layout while a better one is searched for. */
+  apply(hint: Hint): void {
+    const { result } = hint;
+    this.edit(withHint(this.state.form, hint, this.openRow));
+    if (this.state.job === 'fill') this.amend({ answer: { result, chosen: 0 } });
+  }
+
+  /** The table stays as it is, unless it is only an example. */
+  switchTo(job: Job): void {
+    const { state } = this;
+    if (job === state.job) return;
+    if (!state.example) return this.open({ ...state, job, openRow: undefined, arrival: undefined });
+    this.show(exampleState(job, state.form.units));
+    this.resume();
+  }
+
+  /** Shows one row's pallet, or the whole catalogue again. */
+  openCatalogueRow(row?: Row): void {
+    this.state.openRow = row?.id;
+    this.shown = {};
+    this.listener.changed();
+  }
+
+  /** Shows one order of the file, and gives it a full search unless it has had one. */
+  openOrder(index: number): void {
+    const { orders, form } = this.state;
+    if (!orders) return;
+    const order = orders.list[index];
+    const { found: shipment, seconds } = this.searches.orders.outcomeOf(order) ?? {};
+    this.show({
+      ...this.state,
+      form: index === orders.current ? form : formOfOrder(order, form),
+      orders: { ...orders, current: index, opened: true },
+      name: order.name,
+      problem: shipment?.problem,
+      answer: undefined,
+      packed: shipment && { shipment, kept: index === orders.current && this.state.packed?.kept },
+    });
+    if (seconds === SEARCHED_IN_FULL) this.searches.workThroughList();
+    else this.searches.start();
+  }
+
+  listOrders(): void {
+    const { orders, packed } = this.state;
+    if (!orders) return;
+    const order = orders.list[orders.current];
+    const seconds = this.searching ? 0 : SEARCHED_IN_FULL;
+    if (packed) this.searches.orders.record(order, { found: packed.shipment, seconds });
+    this.show({ ...this.state, orders: { ...orders, opened: false } });
+    this.resume();
   }
 
   /** Changes the display alone. Cells that Python has read become plain numbers, which convert for show. */
   showUnits(units: Units): void {
-    const { problem, answer } = this.state;
-    if (problem && answer) this.state.form = asRead(this.state.form, problem);
+    const { problem, form, job } = this.state;
+    if (problem && this.answered && job !== 'each') this.state.form = asRead(form, problem);
     for (const state of [this.state, ...this.history.states]) state.form = { ...state.form, units };
     this.listener.changed();
   }
@@ -101,100 +177,57 @@ export class Session {
     this.resume();
   }
 
-  amend(change: Partial<Answer>): void {
-    if (!this.state.answer) return;
-    this.shown = this.state.answer = { ...this.state.answer, ...change };
+  /** Changes an answer, and nothing that is typed. */
+  amend(answers: Answers): void {
+    Object.assign(this.state, answers);
+    this.shown = { ...this.shown, ...answers };
     this.listener.changed();
   }
 
   /** Solves the work unless it has its final answer. */
   resume(): void {
-    if (!this.searching && !this.state.answer?.result.stopped) this.start();
+    if (this.searching) return;
+    const { answer, packed } = this.current;
+    if ((answer?.result ?? packed?.shipment)?.stopped) this.searches.workThroughList();
+    else this.searches.start();
   }
 
-  /** Solves for the page itself, which shows any error. */
-  start(options?: SolveOptions, toBeat?: ResultDocument): void {
-    this.solve(options, toBeat).catch(() => {});
+  /** For a script. The fields for the options show what it asked for. */
+  packWith(options: PackOptions): Promise<ShipmentDocument> {
+    const { state } = this;
+    state.packing = { max_pallets: options.max_pallets ?? undefined, even: options.even };
+    if (state.orders) state.orders = { ...state.orders, opened: true };
+    return this.searches.pack(options);
   }
 
   searchLonger(): void {
-    const seconds = this.longerSeconds;
-    this.round += 1;
-    this.start({ time_limit: seconds }, this.state.answer?.kept ? undefined : this.state.answer?.result);
+    this.searches.start(LONGER_SECONDS[Math.min(this.round++, LONGER_SECONDS.length - 1)]);
   }
 
-  stop(): void {
-    if (this.run?.timer === undefined) this.run?.stop.abort();
-    else this.replace(this.state, abortError());
+  /** Ends the search, and gives the answer on show as a plan, which will not change. */
+  settle(): Plan | undefined {
+    const { answer, packed } = this.current;
+    if (!this.answered || !this.searching || this.state.job === 'each') return this.plan;
+    this.searches.stop(true);
+    const stopped = 'cancelled';
+    if (answer) this.amend({ answer: { ...answer, result: { ...answer.result, stopped } } });
+    if (packed) this.amend({ packed: { ...packed, shipment: { ...packed.shipment, stopped } } });
+    return this.plan;
   }
 
-  /** A search that begins again shows nothing worse than `toBeat`. */
-  async solve(options: SolveOptions = {}, toBeat?: ResultDocument): Promise<ResultDocument> {
-    const { state } = this;
-    const run = this.begin();
-    const onResult = (result: ResultDocument): void => {
-      if (this.run !== run || (toBeat && isWorse(result, toBeat))) return;
-      const { paper, chosen } = state.answer ?? {};
-      this.shown = state.answer = {
-        ...follow(this.shown, result),
-        paper,
-        ...(chosen === 'paper' && { chosen }),
-      };
-      this.error = undefined;
-      this.listener.changed();
-      this.listener.answered(result);
-    };
-    try {
-      if (state.problem === undefined) this.lastProblem = state.problem = await readForm(state.form, run);
-      const control = { signal: run.replace.signal, stop: run.stop.signal, onResult };
-      return await python.search(state.problem, options, control);
-    } catch (error) {
-      if (this.run === run) this.error = error as Error;
-      throw error;
-    } finally {
-      if (this.run === run) {
-        this.run = undefined;
-        this.listener.changed();
-      }
-    }
-  }
-
-  /** Ends the search, and gives the layout on show as one that will not change. */
-  settle(): Choice | undefined {
-    if (!this.state.answer) return undefined;
-    this.stop();
-    return choiceOf(this.state.answer);
+  private change(change: Partial<PlannerState>, key?: string): void {
+    this.history.record(this.state, key);
+    this.replace({ ...this.state, packed: undefined, example: undefined, ...change });
+    this.searches.startAfterPause();
   }
 
   private replace(state: PlannerState, error?: Error): void {
-    this.cancel();
     this.state = state;
+    this.searches.cancel();
     this.lastProblem = state.problem ?? this.lastProblem;
-    this.shown = state.answer ?? this.shown;
+    this.shown = { answer: state.answer ?? this.shown.answer, packed: state.packed ?? this.shown.packed };
     this.error = error;
     this.round = 0;
     this.listener.changed();
   }
-
-  private begin(): Run {
-    this.cancel();
-    this.run = { replace: new AbortController(), stop: new AbortController() };
-    this.error = undefined;
-    this.listener.changed();
-    return this.run;
-  }
-
-  private cancel(): void {
-    clearTimeout(this.run?.timer);
-    this.run?.replace.abort();
-    this.run = undefined;
-  }
-}
-
-function readForm(form: ProblemForm, run: Run): Promise<ProblemDocument> {
-  return new Promise((resolve, reject) => {
-    for (const { signal } of [run.replace, run.stop])
-      signal.addEventListener('abort', () => reject(abortError()));
-    python.call<ProblemDocument>('forms.read_form', formArguments(form)).then(resolve, reject);
-  });
 }

@@ -1,24 +1,18 @@
 import type { Sheet } from '../print/sheet';
-import { figures, quality } from '../text/facts';
-import { notesOf } from '../text/notes';
-import type { AnswerContext } from './context';
+import { notesOf, warningsOf } from './answer/notes';
+import { answerContext, answerParts } from './answer/pane';
+import type { Context } from './context';
 
-/** What the print sheet says of the answer on show. */
-export function sheetOf(context: AnswerContext): Sheet {
-  const {
-    session: { state },
-    result,
-    layout,
-    pallets,
-    measures,
-  } = context;
-  const notes = notesOf(state.notes ?? [], result, measures);
+/** What the print sheet says of the answer on show. A list, or an answer that is out of date, has no sheet. */
+export function sheetOf(context: Context): Sheet | undefined {
+  const [shown, parts] = [answerContext(context), answerParts(context)];
+  if (!shown || !parts || context.session.stale) return undefined;
   return {
-    name: state.name,
-    pallets,
-    measures,
-    quality: quality(context),
-    figures: figures(layout, measures),
-    notes,
+    name: context.session.plan?.name,
+    pallets: shown.pallets,
+    measures: shown.measures,
+    quality: parts.claim?.text ?? '',
+    figures: parts.figures ?? [],
+    notes: [...warningsOf(shown), ...notesOf(shown)],
   };
 }

@@ -75,6 +75,6 @@ export function shortfall(pallets: Pallets): unknown {
 export function counted(pallets: Pallets, name: string, count: number, remark?: string): TemplateResult {
   return html`<span class="counted"
     >${swatch(typesOf(pallets)(name).index, pallets)} <bdi>${name}</bdi>
-    <strong>${words.legend.count(figure(count))}</strong> ${remark ? html`<em>${remark}</em>` : nothing}</span
+    <strong>${words.legend.count(count)}</strong> ${remark ? html`<em>${remark}</em>` : nothing}</span
   > `;
 }

@@ -1,13 +1,17 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import { palletsOfPlan, type Plan } from '../storage/plan';
+import type { Plan } from '../storage/plan';
 import { downloadBackup, stamped } from '../storage/saved-plans';
 import { Dialog } from '../ui/dialog';
 import { define } from '../ui/element';
-import { inLanguage, words } from '../words';
+import { words } from '../words';
 import { embedCode } from './embed-code';
 import { linkTo, LONGEST_LINK } from './link';
-import { qrCode } from './qr';
+import { qrCodeOf, qrDrawing, qrSide, type QrCode } from './qr';
+
+/** The px that the rest of the dialog takes around the QR code, and the most that the code needs. */
+const AROUND_CODE = { width: 76, height: 330 };
+const LARGEST_CODE = { width: 510, height: 460 };
 
 export class ShareDialog extends Dialog {
   static override styles = [
@@ -16,7 +20,6 @@ export class ShareDialog extends Dialog {
       .qr {
         flex: none;
         align-self: center;
-        inline-size: min(100%, 440px, max(240px, 100dvh - 330px));
         border-radius: var(--radius);
       }
       input {
@@ -25,9 +28,21 @@ export class ShareDialog extends Dialog {
     `,
   ];
 
-  @state() private shared?: { plan: Plan; link?: string; code?: TemplateResult };
+  @state() private shared?: { plan: Plan; link?: string; code?: QrCode };
   /** Text that the clipboard would not take, to be copied by hand. */
   @state() private byHand?: string;
+
+  private readonly resized = (): void => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener('resize', this.resized);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener('resize', this.resized);
+  }
 
   protected heading(): string {
     return words.share.title;
@@ -35,10 +50,7 @@ export class ShareDialog extends Dialog {
 
   async open(plan: Plan): Promise<void> {
     const link = await linkTo(plan, location.href.split('#')[0]);
-    this.shared =
-      link.length > LONGEST_LINK
-        ? { plan }
-        : { plan, link, code: inLanguage(this.language, () => qrCode(link, words.share.qr)) };
+    this.shared = link.length > LONGEST_LINK ? { plan } : { plan, link, code: qrCodeOf(link) };
     this.byHand = undefined;
     await this.show();
   }
@@ -47,7 +59,7 @@ export class ShareDialog extends Dialog {
     if (!this.shared) return nothing;
     const { plan, link, code } = this.shared;
     const select = (event: Event): void => (event.target as HTMLInputElement).select();
-    return html` ${code ?? html`<p class="notice">${link ? words.share.noQr : words.share.noLink}</p>`}
+    return html` ${code ? this.drawn(code) : html`<p class="notice">${link ? words.share.noQr : words.share.noLink}</p>`}
       ${
         link
           ? html` <p class="muted">${words.share.explained}</p>
@@ -63,11 +75,17 @@ export class ShareDialog extends Dialog {
         >
           ${words.plans.asFile}
         </button>
-        <button @click=${() => this.copy(embedCode(palletsOfPlan(plan).problem))}>
-          ${words.share.embed}
-        </button>
+        <button @click=${() => this.copy(embedCode(plan, link))}>${words.share.embed}</button>
       </div>
       ${this.byHand ? html`<textarea readonly dir="ltr" rows="3" aria-label=${words.share.toCopy} .value=${this.byHand} @focus=${select}></textarea>` : nothing}`;
+  }
+
+  private drawn(code: QrCode): TemplateResult {
+    const room = {
+      width: Math.min(innerWidth - AROUND_CODE.width, LARGEST_CODE.width),
+      height: Math.min(innerHeight - AROUND_CODE.height, LARGEST_CODE.height),
+    };
+    return qrDrawing(code, qrSide(code.size, room, devicePixelRatio), words.share.qr);
   }
 
   private async copy(text: string): Promise<void> {

@@ -53,7 +53,7 @@ export const formats = {
   /** How a plan is packed into a URL. 2: any table of placements, in columns that are named. */
   link: new StoredFormat([nameLinkColumns]),
   backup: new StoredFormat(),
-  /** The work in hand. 2: `draft` is called `form`, and may have any switches. */
+  /** The work in hand. 2: `draft` is called `form` and may have any switches, and there are three jobs. */
   state: new StoredFormat([draftToForm]),
   /** Which plan the floor view has open. */
   floor: new StoredFormat(),
@@ -79,5 +79,9 @@ function draftToForm({ draft, ...state }: Fields): Fields {
     return { ...rest, switches: rotate ? {} : { rotate } };
   };
   const switches = interlock ? {} : { interlock };
-  return { ...state, form: { ...form, switches, rows: Array.isArray(rows) ? rows.map(upgradeRow) : rows } };
+  return {
+    ...state,
+    job: 'fill',
+    form: { ...form, switches, rows: Array.isArray(rows) ? rows.map(upgradeRow) : rows },
+  };
 }

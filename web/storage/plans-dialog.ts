@@ -3,7 +3,7 @@ import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { drawingStyles } from '../drawing/styles';
 import { layerThumbnail } from '../drawing/thumbnail';
-import { boxTotal } from '../text/facts';
+import { planSummary } from '../text/facts';
 import { Dialog } from '../ui/dialog';
 import { define } from '../ui/element';
 import { iconButton } from '../ui/icons';
@@ -117,7 +117,8 @@ export class PlansDialog extends Dialog {
       <button class="quiet plan" @click=${leave('open')}>
         ${guard([plan.id], () => layerThumbnail(pallets))}
         <span
-          ><bdi>${plan.name}</bdi><small class="muted">${boxTotal(pallets.boxCount)} · ${saved}</small></span
+          ><bdi>${plan.name}</bdi
+          ><small class="muted">${planSummary(pallets, plan.shipment !== undefined)} · ${saved}</small></span
         >
       </button>
       ${iconButton('floor', words.plans.build(plan.name), leave('build'))}

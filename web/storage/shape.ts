@@ -4,6 +4,8 @@
  */
 import type { ResultDocument, ShipmentDocument } from '../model/documents';
 import { type ProblemForm } from '../model/form';
+import type { OrderFile } from '../model/order-file';
+import type { Packing } from '../model/planner-state';
 import { fieldsOf } from '../model/records';
 import type { Units } from '../model/units';
 
@@ -109,12 +111,22 @@ export function isShipment(thing: unknown): thing is ShipmentDocument {
 
 const cells = table(record({ text, unit: optional((thing) => unit(thing) || weightUnit(thing)) }));
 const units = record({ length: unit, weight: weightUnit });
-const form = record({
-  units,
-  pallet: cells,
-  switches: table(flag),
-  rows: list(record({ id: number, cells, switches: table(flag) })),
+const rows = list(record({ id: number, cells, switches: table(flag) }));
+const form = record({ units, pallet: cells, switches: table(flag), rows });
+const orderFile = record({
+  list: list(record({ name: text, problem, notes: optional(list(text)), rows: optional(rows) }), 1),
+  current: Number.isInteger,
+  opened: flag,
 });
+const packing = record({ max_pallets: optional(number), even: optional(flag) });
+
+export function isOrderFile(thing: unknown): thing is OrderFile {
+  return orderFile(thing) && (thing as OrderFile).current in (thing as OrderFile).list;
+}
+
+export function isPacking(thing: unknown): thing is Packing {
+  return fieldsOf(thing) === thing && packing(thing);
+}
 
 export function isForm(thing: unknown): thing is ProblemForm {
   return form(thing);

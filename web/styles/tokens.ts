@@ -12,6 +12,7 @@ const dark = css`
   --edge: #6b7585;
   --danger: #ff9d94;
   --good: #6fd6a3;
+  --caution: #f2c56b;
   --deck: #4a4034;
   --deck-edge: #8a7a64;
 `;
@@ -37,6 +38,7 @@ export const tokens = css`
     --edge: #b3bbc7;
     --danger: #b42318;
     --good: #11683f;
+    --caution: #b76e00;
     --deck: #e6d8bf;
     --deck-edge: #a8946f;
     --ink: #1a202b;

@@ -1,12 +1,21 @@
-/** The answer in plain words, for the screen and for paper. */
-import type { Layout } from '../model/documents';
-import type { Load } from '../model/load';
-import type { Choice } from '../model/planner-state';
+/** An answer's figures in plain words, for the screen and for paper. */
+import type { ShipmentDocument } from '../model/documents';
+import type { Load, Pallets } from '../model/load';
+import { outerSize } from '../model/outer-size';
+import { worthOf } from '../model/solution';
 import { words } from '../words';
 import { figure, percent, type Measures } from './measures';
 
+/** A figure's name, and its value. */
+export type Figure = [string, string];
+
 export function boxTotal(count: number): string {
-  return words.answer.total(figure(count), count);
+  return words.answer.total(count);
+}
+
+/** "146 boxes on 2 pallets", or only the boxes of a single layout. */
+export function planSummary({ boxCount, palletCount }: Pallets, isShipment: boolean): string {
+  return isShipment ? words.order.headline(boxCount, palletCount) : boxTotal(boxCount);
 }
 
 export function layering({ layers }: Load): string {
@@ -15,26 +24,60 @@ export function layering({ layers }: Load): string {
   return words.answer.layering(least === most ? least : `${least}–${most}`, layers.length);
 }
 
-export function isBest({ result, index }: Choice): boolean {
-  return result.optimal && index === 0;
-}
-
-export function quality(choice: Choice): string {
-  if (isBest(choice)) return words.answer.best;
-  const gap = 1 - choice.layout.value / choice.result.upper_bound;
-  return words.answer.within(percent(Math.max(gap || 0, 0.001), Math.ceil));
-}
-
-/** Each figure with its name. */
-export function figures(layout: Layout, measures: Measures): [string, string][] {
+/** Of one pallet. Where boxes have no heights, there is only the deck to fill. */
+export function loadFigures(pallets: Pallets, load: Load, measures: Measures): Figure[] {
   const { answer } = words;
-  const coverage = layout.patterns[layout.layers[0]].coverage;
-  const all: [string, string | undefined][] = [
-    [measures.priced ? answer.value : answer.area, measures.value(layout.value)],
-    [answer.coverage, percent(coverage)],
-    [answer.height, layout.height === undefined ? undefined : measures.length(layout.height)],
-    [answer.weight, layout.weight === undefined ? undefined : measures.weight(layout.weight)],
-    [answer.grouping, layout.dispersion === 0 ? answer.together : answer.split(layout.dispersion)],
-  ];
-  return all.filter((entry): entry is [string, string] => entry[1] !== undefined);
+  const { fill, height } = load;
+  const room = known([
+    fill === undefined ? [answer.coverage, percent(load.layers[0].coverage)] : [answer.fill, percent(fill)],
+    [answer.height, height !== undefined && measures.length(height)],
+  ]);
+  return [...room, ...freightFigures(pallets, load, measures)];
+}
+
+/** What a carrier asks of one pallet. */
+export function freightFigures({ problem: { pallet } }: Pallets, load: Load, measures: Measures): Figure[] {
+  const { answer } = words;
+  const { weight } = load;
+  return known([
+    [answer.weight, weight !== undefined && measures.weight(weight)],
+    [answer.gross, weight !== undefined && pallet.weight ? measures.weight(weight + pallet.weight) : false],
+    [answer.outerSize, measures.sizes(outerSize(pallet, load))],
+  ]);
+}
+
+/** Of a whole order. */
+export function shipmentFigures(
+  shipment: ShipmentDocument,
+  { loads }: Pallets,
+  measures: Measures,
+): Figure[] {
+  const { answer, order } = words;
+  const weight = shipmentWeight(shipment);
+  const empty = (shipment.problem.pallet.weight ?? 0) * shipment.pallets;
+  return known([
+    [answer.fill, percent(shipment.fill)],
+    [loads.length > 1 ? order.tallest : answer.height, measures.length(tallest(shipment))],
+    [answer.weight, weight !== undefined && measures.totalWeight(weight)],
+    [answer.gross, weight !== undefined && empty > 0 && measures.totalWeight(weight + empty)],
+  ]);
+}
+
+/** Only boxes with values of their own have a value worth showing. */
+export function valueFigure(pallets: Pallets, measures: Measures): Figure[] {
+  return measures.priced ? [[words.answer.value, measures.value(worthOf(pallets))]] : [];
+}
+
+export function tallest({ loads }: ShipmentDocument): number {
+  return loads.reduce((most, { height }) => Math.max(most, height), 0);
+}
+
+/** Without the pallets. */
+export function shipmentWeight({ loads }: ShipmentDocument): number | undefined {
+  if (loads[0].weight === undefined) return undefined;
+  return loads.reduce((sum, { copies, weight = 0 }) => sum + copies * weight, 0);
+}
+
+function known(figures: [string, string | false][]): Figure[] {
+  return figures.filter((entry): entry is Figure => entry[1] !== false);
 }

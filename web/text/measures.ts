@@ -78,6 +78,13 @@ export class Measures {
     return weightIn(weight, this.problem.weight_unit ?? 'kg', this.units.weight);
   }
 
+  /** The weight of a load, without decimals that no scale would show. */
+  totalWeight(weight: number): string {
+    const to = this.units.weight;
+    const amount = (weight * unitFactors[this.problem.weight_unit ?? 'kg']) / unitFactors[to];
+    return weightIn(amount < 100 ? amount : Math.round(amount), to, to);
+  }
+
   /** Whether boxes have values of their own. If not, a load's value is the area of its footprints. */
   get priced(): boolean {
     return this.problem.boxes.some((box) => box.value !== undefined);

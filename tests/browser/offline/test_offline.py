@@ -32,7 +32,7 @@ LOOK_FOR_UPDATE = """async () => {
 def next_site(site, tmp_path_factory):
     """A real second build, whose page differs and whose runtime doesn't."""
     constants = site_builder.page_constants()
-    constants["__EXAMPLE_RESULT__"]["seconds"] += 1
+    constants["__EXAMPLES__"]["metric"]["fill"]["seconds"] += 1
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(site_builder, "page_constants", lambda: constants)
         return site_builder.build(tmp_path_factory.mktemp("next") / "site")

@@ -27,7 +27,7 @@ def test_the_serve_command_shows_the_solved_example(page):
 
 
 def test_on_a_slow_network_the_page_works_at_each_stage_of_loading(page, site):
-    example = dplp.Result.from_dict(page_constants()["__EXAMPLE_RESULT__"])
+    example = dplp.Result.from_dict(page_constants()["__EXAMPLES__"]["metric"]["fill"])
     dplp.check(example)
     pattern = example.best.patterns[example.best.layers[0]]
     python_arrives, numpy_arrives = Event(), Event()

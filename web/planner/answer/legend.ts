@@ -1,64 +1,46 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { swatch } from '../../drawing/swatch';
-import { restOf } from '../../model/form';
-import { stateOf } from '../../model/planner-state';
-import { countsOf } from '../../model/records';
-import { figure } from '../../text/measures';
 import { words } from '../../words';
 import type { AnswerContext } from '../context';
 
-/** Past so many types, those that have no part in the load are summed up in a line. */
-const LISTED = 12;
+const STEPS: Record<string, 'previousElementSibling' | 'nextElementSibling' | undefined> = {
+  ArrowUp: 'previousElementSibling',
+  ArrowLeft: 'previousElementSibling',
+  ArrowDown: 'nextElementSibling',
+  ArrowRight: 'nextElementSibling',
+};
 
-export function legend({
-  session,
-  result: { problem },
-  layout,
-  look,
-  readonly,
-}: AnswerContext): TemplateResult {
-  const [counts, left] = [countsOf(layout.counts), countsOf(layout.left_over)];
-  const types = problem.boxes.map(({ name }, index) => ({
-    name,
-    index,
-    count: counts.get(name) ?? 0,
-    left: left.get(name) ?? 0,
-  }));
-  const listed = types.filter((type) => types.length <= LISTED || type.count > 0);
-  const leftInAll = types.reduce((sum, type) => sum + type.left, 0);
-  const planRest = (event: Event): void => {
-    // The button is about to go, and may be a long way below the new drawing.
-    const root = (event.target as Element).closest('.root');
-    root?.querySelector<HTMLElement>('#answer-title')?.focus({ preventScroll: true });
-    root?.scrollIntoView();
-    look({ layer: 0 });
-    session.open(stateOf(restOf(problem, counts), session.state.form.units));
-  };
+/** Box types with their counts. Pointing at one lights its boxes. It is one Tab stop, and arrows move in it. */
+export function legend(
+  { pallets, look }: AnswerContext,
+  counts: Map<string, number>,
+  left = new Map<string, number>(),
+): TemplateResult {
+  const types = pallets.problem.boxes
+    .map(({ name }, index) => ({ name, index, count: counts.get(name) ?? 0 }))
+    .filter(({ count }) => count > 0);
   const unlight = (): void => look({ lit: undefined });
+  return html`<ul class="legend" role="list" aria-label=${words.legend.title} @keydown=${step}>
+    ${types.map(({ name, index, count }, position) => {
+      const light = (): void => look({ lit: name });
+      const rest = left.get(name);
+      return html`<li
+        tabindex=${position === 0 ? 0 : -1}
+        @pointerenter=${light}
+        @focus=${light}
+        @pointerleave=${unlight}
+        @blur=${unlight}
+      >
+        ${swatch(index, pallets)}<bdi>${name}</bdi><strong>${words.legend.count(count)}</strong>
+        ${rest ? html`<span class="muted">${words.legend.left(rest)}</span>` : nothing}
+      </li>`;
+    })}
+  </ul>`;
+}
 
-  return html`<div class="legend row">
-    <ul role="list" aria-label=${words.legend.title}>
-      ${listed.map(({ name, index, count, left }) => {
-        const light = (): void => look({ lit: name });
-        return html`<li
-          tabindex="0"
-          @pointerenter=${light}
-          @focus=${light}
-          @pointerleave=${unlight}
-          @blur=${unlight}
-        >
-          ${swatch(index)}<bdi>${name}</bdi><strong>${words.legend.count(figure(count))}</strong>
-          ${left > 0 ? html`<span class="muted">${words.legend.left(figure(left))}</span>` : nothing}
-        </li>`;
-      })}
-    </ul>
-    ${listed.length < types.length ? html`<span class="muted">${words.legend.unused(types.length - listed.length)}</span>` : nothing}
-    ${
-      leftInAll > 0 && !readonly
-        ? html`<button class="push" ?disabled=${session.stale} @click=${planRest}>
-            ${words.legend.planRest(figure(leftInAll))}
-          </button>`
-        : nothing
-    }
-  </div>`;
+function step(event: KeyboardEvent): void {
+  const way = STEPS[event.key];
+  if (!way) return;
+  event.preventDefault();
+  ((event.target as Element)[way] as HTMLElement | null)?.focus();
 }

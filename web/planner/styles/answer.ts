@@ -1,22 +1,40 @@
 import { css } from 'lit';
 
+/** The top of the answer's pane: the headline, the claim, the figures, and why there is no answer. */
 export const answerStyles = css`
   .answer {
     container: answer / inline-size;
   }
+  .answer-grid,
+  .answer-body {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    gap: var(--s3);
+  }
+  .answer-body {
+    flex-grow: 1;
+  }
   .answer-grid {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) clamp(160px, 27%, 380px);
-    gap: var(--s3) var(--s4);
+    --stage: clamp(340px, 56cqi, 520px);
     padding: var(--s4) var(--s5);
   }
-  .headline,
-  .summary,
-  .particulars {
-    grid-column: 1 / -1;
+  .answer-grid > * {
+    scroll-margin-block: var(--s4);
+  }
+  .way-back {
+    margin-block: calc(-1 * var(--s2));
+    overflow-wrap: anywhere;
+  }
+  .way-back .link {
+    margin-inline-start: calc(-1 * var(--s2));
+    gap: 2px;
   }
   .headline {
-    min-block-size: 40px;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
+    gap: 2px var(--s3);
   }
   .headline h2 {
     display: flex;
@@ -26,35 +44,46 @@ export const answerStyles = css`
     font-size: 28px;
     font-weight: 700;
     letter-spacing: -0.02em;
+    line-height: 1.25;
+    outline: none;
   }
-  .layering {
+  .subtitle {
     color: var(--muted);
-    font-size: 16px;
+    font-size: 15px;
     font-weight: 400;
     letter-spacing: 0;
+  }
+  .subtitle.alarming {
+    color: var(--danger);
+    font-weight: 600;
+  }
+  .headline-actions {
+    grid-area: 1 / 2 / 3;
+    align-self: start;
+  }
+  .status-line {
+    justify-content: space-between;
+    min-block-size: 20px;
   }
   .badge {
     display: flex;
     align-items: center;
     gap: 6px;
-    padding: var(--s1) var(--s3);
-    border-radius: 14px;
-    background: var(--hover);
+    color: var(--muted);
     font-size: 13px;
     font-weight: 550;
   }
   .badge.good {
-    background: color-mix(in srgb, var(--good) 12%, transparent);
     color: var(--good);
   }
   .badge.warning {
-    background: var(--danger-soft);
     color: var(--danger);
   }
   .spinner {
     flex: none;
     inline-size: 13px;
     block-size: 13px;
+    margin-inline: 2.5px;
     border: 2px solid var(--accent);
     border-inline-end-color: transparent;
     border-radius: 50%;
@@ -66,86 +95,62 @@ export const answerStyles = css`
       rotate: 1turn;
     }
   }
-  /* It lies over the drawing, which would otherwise jump at every half-typed number. */
-  .trouble {
-    z-index: 1;
-    place-self: center;
-    max-inline-size: min(460px, 90%);
-  }
-  .trouble,
-  .empty,
-  .layer-figure {
-    grid-row: 3;
-    grid-column: 1;
-  }
-  .empty,
-  .trouble:has(+ .empty) {
-    grid-column: 1 / -1;
-  }
-  .stack-figure {
-    grid-area: 3 / 2;
-  }
-  .trouble p {
-    padding: var(--s3) var(--s4);
-    box-shadow: 0 2px 16px #0003;
-  }
-  .summary {
-    justify-content: space-between;
-  }
-  dplp-runtime-status[state='loading'] {
-    flex: 1 1 145px;
-    max-inline-size: max-content;
-  }
   dplp-runtime-status[state='failed'] {
     flex-basis: 100%;
+  }
+
+  .summary {
+    justify-content: space-between;
+    align-items: end;
+    column-gap: var(--s5);
+  }
+  .summary:not(:has(*)) {
+    display: none;
   }
   .figures {
     display: flex;
     flex-wrap: wrap;
-    gap: var(--s2) clamp(12px, 3.6cqi, 40px);
+    gap: var(--s2) clamp(16px, 3.4cqi, 36px);
   }
   .figures dt {
     color: var(--muted);
     font-size: 12px;
   }
   .figures dd {
-    font-size: 16px;
+    font-size: 15px;
     font-weight: 600;
     overflow-wrap: anywhere;
   }
-  .answer figure {
-    display: grid;
-    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-    gap: var(--s1);
+  .packing {
+    column-gap: var(--s4);
   }
-  .layer-figure .frame,
-  .empty {
-    block-size: min(47cqi, 560px);
-  }
-  .stack-figure .frame {
-    margin-block: var(--s4) var(--s1);
-  }
-  /* Painted once and kept, as thousands of faces are slow to paint again at each step. */
-  .stack-figure .stack {
-    will-change: transform;
-  }
-  .answer figcaption {
-    justify-content: center;
-    gap: 0 var(--s3);
+  .packing label {
+    flex-wrap: nowrap;
     min-block-size: var(--control);
     font-size: 13px;
   }
-  .stepper {
-    display: flex;
-    align-items: center;
+  .packing [type='number'] {
+    inline-size: 5em;
   }
-  input[type='range'] {
-    padding: 0;
-    border: 0;
-    background: none;
-    accent-color: var(--accent);
+
+  /* It lies over the drawing, which would otherwise jump at every half-typed number. */
+  .trouble {
+    position: absolute;
+    z-index: 2;
+    inset-block-start: min(120px, 20%);
+    inset-inline: 0;
+    max-inline-size: min(460px, 92%);
+    margin-inline: auto;
+  }
+  .trouble > .notice {
+    display: grid;
+    justify-items: start;
+    gap: var(--s3);
+    padding: var(--s4);
+    box-shadow: 0 2px 16px #0003;
   }
   .empty {
+    block-size: var(--stage);
     border: 2px dashed var(--line);
     border-radius: var(--radius);
   }
@@ -160,72 +165,31 @@ export const answerStyles = css`
   }
 
   :host([compact]) .answer-grid {
-    gap: var(--s2) var(--s4);
+    --stage: 320px;
+    gap: var(--s2);
     padding: var(--s3) var(--s4);
   }
   :host([compact]) .headline h2 {
     font-size: 20px;
   }
-  :host([compact]) :is(.layering, .figures dd) {
+  :host([compact]) :is(.subtitle, .figures dd) {
     font-size: 14px;
   }
-  :host([compact]) :is(.layer-figure .frame, .empty) {
-    max-block-size: 260px;
-  }
 
-  /* Stacked from the start where a long badge would make it wrap, so that the drawing stays put. */
-  @container answer (min-width: 540px) and (max-width: 829.98px) {
-    .headline h2 {
-      flex-direction: column;
-      line-height: 1.2;
-    }
-    .layering {
-      font-size: 14px;
-    }
-  }
-  @container answer (max-width: 539.98px) {
+  @container answer (max-width: 559.98px) {
     .answer-grid {
-      grid-template-columns: minmax(0, 1fr);
-      padding: var(--s3) var(--s4);
+      padding: var(--s4);
     }
     .headline h2 {
-      flex-basis: 100%;
-      font-size: 24px;
+      grid-column: 1 / -1;
+      font-size: 23px;
     }
-    .figures {
-      flex-basis: 100%;
-      justify-content: space-between;
-      column-gap: var(--s2);
+    .headline-actions {
+      grid-area: 2 / 2;
+      align-self: center;
     }
     .figures dd {
-      font-size: 13px;
-    }
-    .headline .push {
-      min-block-size: var(--control);
-      flex: 1;
-      flex-wrap: nowrap;
-      justify-content: space-between;
-    }
-    .headline button {
-      flex: none;
-    }
-    .badge {
-      line-height: 1.1;
-    }
-    .layer-figure .frame,
-    .empty {
-      block-size: 68cqi;
-    }
-    .stack-figure .frame {
-      block-size: 220px;
-      margin-block-start: 0;
-    }
-    .stack-figure {
-      grid-area: auto;
-      order: 1;
-    }
-    :host([compact]) .stack-figure {
-      display: none;
+      font-size: 14px;
     }
   }
 `;

@@ -3,9 +3,13 @@ import { floorStyles } from '../../floor/styles';
 import { controls } from '../../styles/controls';
 import { tokens } from '../../styles/tokens';
 import { answerStyles } from './answer';
+import { cardStyles } from './cards';
 import { editorStyles } from './editor';
+import { listStyles } from './list';
+import { paneStyles } from './panes';
 import { particularsStyles } from './particulars';
 import { shellStyles } from './shell';
+import { stageStyles } from './stage';
 import { tableStyles } from './table';
 
 export const plannerStyles = [
@@ -13,9 +17,13 @@ export const plannerStyles = [
   controls,
   drawingStyles,
   shellStyles,
+  paneStyles,
   editorStyles,
   tableStyles,
   answerStyles,
+  cardStyles,
+  stageStyles,
+  listStyles,
   particularsStyles,
   floorStyles,
 ];

@@ -1,80 +1,85 @@
 import { css } from 'lit';
 
-/** What follows the drawings: the legend, the layouts to choose from, and the notes. */
+/** What stands around the drawings: warnings, the legend, hints and notes. */
 export const particularsStyles = css`
   .particulars {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: var(--s3);
+    gap: var(--s2);
   }
-  .legend ul {
-    display: contents;
+  .legend,
+  .left-behind ul {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--s2);
   }
-  .legend li {
+  .legend li,
+  .left-behind li {
     display: flex;
     align-items: center;
     gap: 6px;
     min-inline-size: 0;
-    padding-block: 5px;
-    padding-inline: 5px 10px;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--surface);
     font-size: 13px;
     white-space: nowrap;
   }
-  .legend bdi {
-    white-space: normal;
-    overflow-wrap: anywhere;
-  }
-  .choices {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(215px, 1fr));
-    gap: var(--s2);
-  }
-  .choice {
-    position: relative;
-    display: flex;
-    align-items: center;
-    gap: var(--s3);
-    padding: var(--s2);
+  .legend li {
+    padding-block: var(--s1);
+    padding-inline: var(--s1) 10px;
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--surface);
-    font-size: 13px;
   }
-  .choice input {
-    position: absolute;
-    inset: 0;
-    z-index: 1;
-    inline-size: 100%;
-    block-size: 100%;
-    border: 0;
-    background: none;
-    appearance: none;
+  :is(.legend, .left-behind) bdi {
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  .answer .notice.warning {
+    border: 1px solid color-mix(in srgb, var(--caution) 45%, var(--surface));
+    background: color-mix(in srgb, var(--caution) 11%, var(--surface));
+  }
+  .left-behind summary {
+    font-weight: 600;
     cursor: pointer;
   }
-  .choice input:checked {
-    border: 2px solid var(--accent);
+  .left-behind ul {
+    column-gap: var(--s4);
+    margin-block: var(--s2) var(--s1);
   }
-  .choice .thumbnail {
-    flex: none;
-    inline-size: 66px;
-    block-size: 48px;
-  }
-  .choice > span {
+  .hints {
     display: grid;
+    gap: var(--s1);
+    inline-size: 100%;
+  }
+  .offer {
+    padding-block: var(--s1);
+    padding-inline: var(--s3) var(--s1);
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+    color: var(--text);
+    font-size: 13px;
+  }
+  .offer > span {
+    flex: 1 1 160px;
+    padding-block: var(--s1);
+    overflow-wrap: anywhere;
   }
   .notes {
     padding-inline-start: var(--s4);
+    color: var(--muted);
     font-size: 13px;
     overflow-wrap: anywhere;
   }
-  .details {
-    justify-content: space-between;
-    gap: 0 var(--s4);
+  .fold summary {
+    inline-size: fit-content;
+    padding-block: calc((var(--control) - 28px) / 2);
+    color: var(--muted);
+    font-size: 13px;
+    cursor: pointer;
   }
-  .details label {
-    font-size: 12px;
+  .fold > :not(summary) {
+    margin-block-start: var(--s2);
+  }
+  .fold :is(dd, label) {
+    font-size: 13px;
   }
 `;

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The toolbar and the two panes. They follow the planner's own width, not the window's. */
+/** The planner's frame and toolbar. They follow the planner's own width, not the window's. */
 export const shellStyles = css`
   :host {
     display: block;
@@ -28,11 +28,6 @@ export const shellStyles = css`
     display: flex;
     flex-direction: column;
     min-block-size: 100dvh;
-  }
-  main {
-    display: flex;
-    flex: 1;
-    flex-direction: column;
   }
   .toolbar {
     display: flex;
@@ -77,12 +72,6 @@ export const shellStyles = css`
   .banners span {
     flex: 1 1 240px;
   }
-  .panes {
-    display: grid;
-    flex: 1;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: start;
-  }
   .hint {
     color: var(--muted);
     font-size: 12px;
@@ -95,32 +84,6 @@ export const shellStyles = css`
     font-size: 13px;
   }
 
-  @container planner (min-width: 1140px) {
-    .panes.editable {
-      grid-template-columns: clamp(560px, var(--editor-width), 60%) minmax(0, 1fr);
-      align-content: stretch;
-    }
-    .editable > .answer {
-      position: sticky;
-      inset-block-start: 0;
-      align-self: start;
-    }
-    .panes .editor {
-      border-inline-end: 1px solid var(--line);
-    }
-    .panes .glance {
-      display: none;
-    }
-  }
-  @container planner (max-width: 1139.98px) {
-    .editable > .answer {
-      position: relative;
-      z-index: 2;
-      order: -1;
-      border-block-end: 1px solid var(--line);
-      background: var(--ground);
-    }
-  }
   @container planner (max-width: 900px) {
     .tagline {
       display: none;

@@ -1,50 +1,92 @@
 /** The answer and what stands beside its drawings. */
-import { plural } from './grammar';
+import { count, plural } from './grammar';
+
+const boxes = (number: number) => plural(number, 'box', 'boxes');
 
 export const answer = {
   none: 'No load yet',
-  total: (figure: string, count: number) => `${figure} ${count === 1 ? 'box' : 'boxes'}`,
+  show: 'Show',
+  total: boxes,
   layering: (perLayer: string, layers: number) => `${perLayer} per layer, ${plural(layers, 'layer')}`,
-  best: 'Best possible',
-  within: (share: string) => `Within ${share} of the best possible`,
+  stackedFreely: 'stacked freely',
   value: 'Value',
-  area: 'Value (box area)',
-  coverage: 'Coverage',
+  fill: 'Fill',
+  coverage: 'Deck covered',
   height: 'Height',
   weight: 'Weight',
-  grouping: 'Grouping',
-  together: 'Kept together',
-  split: (splits: number) => plural(splits, 'split'),
+  gross: 'Gross weight',
+  outerSize: 'Outer size',
+  hints: 'Small changes that gain boxes',
+  apply: 'Apply',
+  moreNotes: (notes: number) => plural(notes, 'more note'),
+};
+
+export const order = {
+  headline: (loaded: number, pallets: number) => `${boxes(loaded)} on ${plural(pallets, 'pallet')}`,
+  leftBehind: (left: number) => `${count(left)} left behind`,
+  notLoaded: (left: number) => `Not on any pallet: ${boxes(left)}`,
+  missing: (lost: number) => `(${count(lost)} missing)`,
+  tallest: 'Tallest',
+  pallets: 'Pallets',
+  pallet: (number: number) => `Pallet ${count(number)}`,
+  palletRange: (first: number, last: number) => `Pallets ${count(first)}–${count(last)}`,
+  each: (onEach: number) => `${boxes(onEach)} each`,
+  full: (share: string) => `${share} fill`,
+  mostPallets: 'Most pallets',
+  anyNumber: 'any',
+  even: 'Even them out',
+  evenExplained: 'The same number of pallets, with the tallest or heaviest as low or light as it can be',
+  needsHeight: 'To pack an order, give the pallet a max height.',
+  useHeight: (height: string) => `Use ${height}`,
+};
+
+/** Of an order. Those of one pallet are Python's, in claim.json. */
+export const claims = {
+  fewest: 'The fewest pallets possible',
+  atLeast: (least: number) => `Not proven the fewest possible; the least it could be is ${count(least)}`,
+  limited: (pallets: number) => `The most that was found to fit on ${plural(pallets, 'pallet')}`,
+  repacked: 'Packed again without the missing boxes',
 };
 
 export const legend = {
   title: 'Boxes in the load',
-  count: (figure: string) => `× ${figure}`,
-  left: (figure: string) => `${figure} left`,
-  unused: (types: number) => `${plural(types, 'other type')} not loaded`,
-  planRest: (figure: string) => `Plan the rest (${figure})`,
+  count: (number: number) => `× ${count(number)}`,
+  left: (left: number) => `${count(left)} left`,
+  leftInAll: (left: number) => `${boxes(left)} left over.`,
+  planRest: (left: number) => `Plan the rest (${count(left)})`,
+  packAll: 'Pack all as an order',
 };
 
 export const choices = {
   title: 'Layouts to choose from',
   mostValue: 'Most value',
-  between: 'Fewer splits',
+  fullest: 'Fullest',
+  flat: 'Flat layers',
+  between: 'Less mixed',
   together: 'All kept together',
   kept: 'This plan',
   paper: 'The paper’s method',
-  worth: (value: string, priced: boolean) => (priced ? `Worth ${value}` : value),
-  cost: (value: string, share: string) => `${value} less (${share})`,
+  less: (share: string) => `${share} less`,
+  lessValue: (share: string) => `${share} less value`,
+  free: 'Free stack',
+  moreValue: (share: string, loaded: number) => `${boxes(loaded)}, ${share} more value`,
+  moreVolume: (share: string, loaded: number) => `${boxes(loaded)}, ${share} more volume`,
+  searching: 'Searching…',
+  noGain: 'No gain found',
 };
 
 export const details = {
-  dispersion: (index: number) => `Dispersion index ${index}`,
-  bound: (value: string) => `upper bound ${value}`,
-  centre: (point: string) => `centre of gravity ${point}`,
+  title: 'Details',
+  dispersion: 'Dispersion index',
+  bound: 'Upper bound on value',
+  leastPallets: 'Lower bound on pallets',
+  centre: 'Centre of gravity',
+  search: 'Search',
   stopped: {
-    optimal: 'proven',
-    finished: 'search finished',
-    time_limit: 'time was up',
-    cancelled: 'stopped',
+    optimal: 'Proven',
+    finished: 'Finished',
+    time_limit: 'Time was up',
+    cancelled: 'Stopped',
   },
   compare: 'Compare with the paper’s method',
 };

@@ -80,5 +80,9 @@ export const files = {
     drawing: 'Drawing (SVG)',
     problem: 'Problem (JSON)',
     result: 'Result (JSON)',
+    contents: 'Packing list (CSV)',
+    pallets: 'Pallets (CSV)',
+    shipment: 'Shipment (JSON)',
+    catalogue: 'The table (CSV)',
   },
 };

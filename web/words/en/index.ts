@@ -6,6 +6,7 @@ import * as drawing from './drawing';
 import * as editor from './editor';
 import * as files from './files';
 import * as floor from './floor';
+import * as lists from './lists';
 import * as offline from './offline';
 import * as planner from './planner';
 import * as plans from './plans';
@@ -26,6 +27,7 @@ export const english = {
   ...editor,
   ...files,
   ...floor,
+  ...lists,
   ...offline,
   ...planner,
   ...plans,

@@ -13,15 +13,43 @@ export const toolbar = {
   exportFailed: (cause: string) => `The file could not be made. ${cause}`,
 };
 
+export const jobs = {
+  title: 'What to work out',
+  names: { pack: 'Pack an order', fill: 'Fill a pallet', each: 'A pallet for each box' },
+  purposes: {
+    pack: 'Every box of an order, on the fewest pallets.',
+    fill: 'The most that fits on one pallet.',
+    each: 'Boxes per layer and layers (Ti × Hi) for each row.',
+  },
+  example: 'Example',
+  showExample: 'Show an example',
+  opened: {
+    pack: (file: string) => `${file} was opened as an order.`,
+    orders: (file: string) => `${file} was opened as several orders.`,
+    fill: (file: string) => `${file} was opened to fill one pallet.`,
+    each: (file: string) => `${file} was opened as a catalogue.`,
+  },
+  /** Stands for the file's name in those sentences. */
+  pasted: 'Your list',
+  otherwise: 'Switching loses nothing.',
+  assumedHeight: (height: string) => `A max height of ${height} is assumed.`,
+};
+
 export const search = {
   solving: 'Solving…',
   stale: 'Out of date',
   stop: 'Stop',
+  resume: 'Continue',
+  noAnswer: 'No answer for what is typed. See why.',
   longer: 'Search longer',
   again: 'Solve again',
   solve: 'Solve',
   stoppedEarly: 'Stopped before a layout was found.',
-  noBoxes: 'Type a box’s length and width, or import a list, and the pallet appears here.',
+  noBoxes: {
+    pack: 'Type each box’s size and quantity, or import an order, and its pallets appear here.',
+    fill: 'Type a box’s length and width, or import a list, and the pallet appears here.',
+    each: 'Type or import your boxes, and a full pallet of each appears here.',
+  },
   moreFaults: (count: number) => `And ${plural(count, 'more problem')}.`,
 };
 

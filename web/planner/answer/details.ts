@@ -1,0 +1,41 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Load } from '../../model/load';
+import { figure } from '../../text/measures';
+import { words } from '../../words';
+import type { AnswerContext } from '../context';
+import { figureList } from './parts';
+import type { Figure } from '../../text/facts';
+
+/** The solver's own terms, folded away. */
+export function details(context: AnswerContext, load: Load): TemplateResult | typeof nothing {
+  if (context.readonly) return nothing;
+  const { session, flat, shipment, measures } = context;
+  const { details: names } = words;
+  const stopped = (flat?.result ?? shipment)?.stopped;
+  const figures: Figure[] = [[names.dispersion, figure(load.dispersion)]];
+  if (flat) figures.push([names.bound, measures.value(flat.result.upper_bound)]);
+  if (shipment && session.state.job === 'pack')
+    figures.push([names.leastPallets, figure(shipment.least_pallets)]);
+  if (load.centreOfGravity) figures.push([names.centre, measures.point(load.centreOfGravity)]);
+  if (stopped) figures.push([names.search, names.stopped[stopped]]);
+  return html`<details class="fold details">
+    <summary>${names.title}</summary>
+    ${figureList(figures)} ${session.state.job === 'fill' ? comparison(context) : nothing}
+  </details>`;
+}
+
+function comparison({ session, view, look }: AnswerContext): TemplateResult {
+  const toggle = (): void => {
+    const { answer } = session.state;
+    if (answer?.chosen === 'paper') session.amend({ answer: { ...answer, chosen: 0 } });
+    look({ comparing: !view.comparing });
+  };
+  return html`<label class="row"
+    ><input
+      type="checkbox"
+      .checked=${live(Boolean(view.comparing))}
+      @change=${toggle}
+    />${words.details.compare}</label
+  >`;
+}

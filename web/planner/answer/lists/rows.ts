@@ -1,0 +1,28 @@
+import type { ListView } from '../../context';
+import type { Line } from '../../queues/lines';
+
+export const ROWS_ON_PAGE = 50;
+
+/** The lines that the filter lets through, in the chosen order. Those without the figure come last either way. */
+export function arranged<Found>(
+  lines: Line<Found>[],
+  { filter, sort }: ListView,
+  locale: string,
+  figureOf?: (found: Found) => number | undefined,
+): Line<Found>[] {
+  const wanted = filter.trim().toLocaleLowerCase(locale);
+  const kept = lines.filter(({ name }) => name.toLocaleLowerCase(locale).includes(wanted));
+  if (!sort) return kept;
+  const sign = sort.descending ? -1 : 1;
+  if (!figureOf) {
+    const { compare } = new Intl.Collator(locale, { numeric: true });
+    return kept.sort((one, other) => sign * compare(one.name, other.name));
+  }
+  const keyed = kept.map((line) => ({ line, key: line.found && figureOf(line.found) }));
+  keyed.sort(({ key: one }, { key: other }) =>
+    one === undefined || other === undefined
+      ? Number(one === undefined) - Number(other === undefined)
+      : sign * (one - other),
+  );
+  return keyed.map(({ line }) => line);
+}

@@ -1,0 +1,115 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { say } from '../../../text/messages';
+import { icon, iconButton } from '../../../ui/icons';
+import { words } from '../../../words';
+import type { Context, ListView } from '../../context';
+import type { Line } from '../../queues/lines';
+import { focusAnswer } from '../parts';
+import { arranged, ROWS_ON_PAGE } from './rows';
+
+export interface Column<Found> {
+  key: string;
+  title: string;
+  /** A unit, or the trade's name for it. */
+  aside?: string;
+  /** What it is sorted by. */
+  amount(found: Found): number | undefined;
+  cell(found: Found): unknown;
+  /** A narrow screen leaves it to the row's own view. */
+  minor?: boolean;
+}
+
+export interface Table<Found> {
+  label: string;
+  nameTitle: string;
+  lines: Line<Found>[];
+  columns: Column<Found>[];
+  picture(found: Found): unknown;
+  /** The line under a row's name. */
+  caption(line: Line<Found>): unknown;
+  open(index: number): void;
+}
+
+/** A list of any length, a page at a time, with a search and columns that sort. */
+export function listTable<Found>(context: Context, table: Table<Found>): TemplateResult {
+  const view = context.view.list ?? { page: 0, filter: '' };
+  const look = (change: Partial<ListView>): void => context.look({ list: { ...view, page: 0, ...change } });
+  const sorting = table.columns.find(({ key }) => key === view.sort?.column);
+  const lines = arranged(table.lines, view, words.locale, sorting?.amount);
+  const page = Math.max(0, Math.min(view.page, Math.ceil(lines.length / ROWS_ON_PAGE) - 1));
+  const [start, end] = [page * ROWS_ON_PAGE, Math.min((page + 1) * ROWS_ON_PAGE, lines.length)];
+
+  const heading = ({
+    key,
+    title,
+    aside,
+    minor,
+  }: Pick<Column<Found>, 'key' | 'title' | 'aside' | 'minor'>) => {
+    const sort = view.sort?.column === key ? view.sort : undefined;
+    const order = sort && (sort.descending ? 'descending' : 'ascending');
+    return html`<th scope="col" class=${minor ? 'minor' : nothing} aria-sort=${order ?? nothing}>
+      <button @click=${() => look({ sort: { column: key, descending: sort ? !sort.descending : false } })}>
+        ${icon('next')}<span>${title} ${aside ? html`<small>${aside}</small>` : nothing}</span>
+      </button>
+    </th>`;
+  };
+
+  return html`<div class="list">
+    <div class="row list-tools" ?hidden=${table.lines.length <= ROWS_ON_PAGE / 2 && !view.filter}>
+      <input
+        type="search"
+        aria-label=${words.list.find}
+        placeholder=${words.list.find}
+        .value=${live(view.filter)}
+        @input=${(event: Event) => look({ filter: (event.target as HTMLInputElement).value })}
+      />
+      <span class="stepper push">
+        ${iconButton('back', words.list.previous, () => look({ page: page - 1 }), page > 0)}
+        <span aria-live="polite"
+          >${end > 0 ? words.list.range(start + 1, end, lines.length) : words.list.none}</span
+        >
+        ${iconButton('next', words.list.next, () => look({ page: page + 1 }), end < lines.length)}
+      </span>
+    </div>
+    <table aria-label=${table.label}>
+      <thead>
+        <tr>
+          ${heading({ key: 'name', title: table.nameTitle })}${table.columns.map(heading)}
+        </tr>
+      </thead>
+      <tbody>
+        ${repeat(
+          lines.slice(start, end),
+          ({ index }) => index,
+          (line) => tableRow(context, table, line),
+        )}
+      </tbody>
+    </table>
+  </div>`;
+}
+
+function tableRow<Found>({ session, look }: Context, table: Table<Found>, line: Line<Found>): TemplateResult {
+  const { index, name, found, fault } = line;
+  const open = (event: Event): void => {
+    focusAnswer(event);
+    look({ layer: 0, load: 0 });
+    table.open(index);
+  };
+  const caption = fault
+    ? html`<small class="error">${say(fault, session.state.form.units)}</small>`
+    : html`<small class="muted">${table.caption(line)}</small>`;
+  // The button takes the keyboard's press, and the row takes a click anywhere.
+  return html`<tr @click=${open}>
+    <th scope="row">
+      <button>
+        ${found ? table.picture(found) : html`<span class="thumbnail"></span>`}
+        <span><bdi>${name}</bdi> ${caption}</span>
+      </button>
+    </th>
+    ${table.columns.map(
+      ({ cell, minor }) => html`<td class=${minor ? 'minor' : nothing}>${found ? cell(found) : nothing}</td>`,
+    )}
+  </tr>`;
+}

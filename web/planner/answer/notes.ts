@@ -1,0 +1,52 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { isRestated, isWarning } from '../../text/note-kinds';
+import { say } from '../../text/messages';
+import { words } from '../../words';
+import type { AnswerContext } from '../context';
+
+/** Further notes are folded away, unless there is only one more. */
+const NOTES_SHOWN = 3;
+
+function ownNotes({ flat, shipment }: AnswerContext): string[] {
+  return (flat?.result ?? shipment)?.notes ?? [];
+}
+
+/** What must be read before the load is built. */
+export function warningsOf(context: AnswerContext): string[] {
+  const all = [...context.warnings, ...ownNotes(context).filter(isWarning)];
+  return all.map((text) => say(text, context.measures.units));
+}
+
+/** The file reader's notes, and then the solver's without those that the page shows as a list of its own. */
+export function notesOf(context: AnswerContext): string[] {
+  const own = ownNotes(context).filter((note) => !isWarning(note) && !isRestated(note));
+  const ofFile = context.session.state.job === 'each' ? [] : fileNotesOf(context);
+  return [...ofFile, ...own.map((text) => say(text, context.measures.units))];
+}
+
+/** They speak of the file as it was, so they stay in its units. */
+export function fileNotesOf({ session: { state } }: Pick<AnswerContext, 'session'>): string[] {
+  const { notes = [], orders } = state;
+  const own = orders?.opened ? (orders.list[orders.current].notes ?? []) : [];
+  return [...notes, ...own].map((text) => say(text));
+}
+
+export function warningList(context: AnswerContext): unknown {
+  return warningsOf(context).map((text) => html`<p class="notice warning" role="alert">${text}</p>`);
+}
+
+export function noteList(notes: string[]): TemplateResult | typeof nothing {
+  if (notes.length <= NOTES_SHOWN + 1) return bullets(notes);
+  return html`${bullets(notes.slice(0, NOTES_SHOWN))}
+    <details class="fold">
+      <summary>${words.answer.moreNotes(notes.length - NOTES_SHOWN)}</summary>
+      ${bullets(notes.slice(NOTES_SHOWN))}
+    </details>`;
+}
+
+function bullets(notes: string[]): TemplateResult | typeof nothing {
+  if (notes.length === 0) return nothing;
+  return html`<ul class="notes">
+    ${notes.map((note) => html`<li>${note}</li>`)}
+  </ul>`;
+}

@@ -1,0 +1,64 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { filledRows } from '../../model/form';
+import { lacksHeightLimit, withUsualHeight } from '../../model/height-limit';
+import { InputError } from '../../runtime/client';
+import { Unreadable } from '../../storage/formats';
+import { say } from '../../text/messages';
+import { words } from '../../words';
+import type { Context } from '../context';
+import { isUnfilled } from '../editor/faults';
+import { exampleState } from '../examples';
+import { usualHeightText } from '../imports';
+import { hints } from './fill/hints';
+
+/** Why there is no answer, and what would give one. A failure to load has an element of its own. */
+export function trouble(context: Context): TemplateResult | typeof nothing {
+  const { session, readonly } = context;
+  const { state, searches, openRow } = session;
+  const { job, form } = state;
+  const error = session.error ?? searches.catalogue.failure ?? searches.orders.failure;
+  const rowFault = openRow && searches.catalogue.outcomeOf(openRow)?.fault;
+  if (rowFault) return notice(say(rowFault, form.units), true);
+
+  const blank = state.problem === undefined && filledRows(form).length === 0;
+  if (blank && !readonly && (!error || error instanceof InputError) && isAboutBoxes(error)) {
+    const showExample = (): void => session.open(exampleState(job, form.units));
+    return notice(
+      words.search.noBoxes[job],
+      false,
+      html`<button @click=${showExample}>${words.jobs.showExample}</button>`,
+    );
+  }
+  if (!error || error.name === 'LoadError') return nothing;
+  if (error.name === 'AbortError')
+    return session.answered ? nothing : notice(words.search.stoppedEarly, false);
+  if (error instanceof Unreadable) return notice(error.reason(), true);
+  if (!(error instanceof InputError)) return notice(say(error.message, form.units), true, hints(context));
+
+  // With an answer in hand the problem is sound, so the fault is in a script's options, and the script is told.
+  if (session.answered) return nothing;
+  if (job === 'pack' && !readonly && lacksHeightLimit(form)) {
+    const use = (): void => session.edit(withUsualHeight(form));
+    return notice(
+      words.order.needsHeight,
+      false,
+      html`<button @click=${use}>${words.order.useHeight(usualHeightText(form))}</button>`,
+    );
+  }
+  const [first, ...others] = error.faults;
+  const more = others.length > 0 ? ` ${words.search.moreFaults(others.length)}` : '';
+  // A box that is only half typed is no cause for alarm.
+  const calm = !readonly && error.faults.every((fault) => isUnfilled(fault, form));
+  return notice(say(first.message, form.units) + more, !calm);
+}
+
+function isAboutBoxes(error?: InputError): boolean {
+  return error?.faults.every(({ field }) => field === 'boxes') ?? true;
+}
+
+function notice(text: string, alarming: boolean, cure: unknown = nothing): TemplateResult {
+  return html`<div class="notice ${alarming ? 'error' : ''}">
+    <p>${text}</p>
+    ${cure}
+  </div>`;
+}

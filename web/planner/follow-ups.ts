@@ -1,0 +1,109 @@
+import type { Hint } from '../model/answers';
+import type { ProblemDocument, ResultDocument } from '../model/documents';
+import type { Answer } from '../model/planner-state';
+import { mayGainByFreeStack } from '../model/solution';
+import { NoAnswer, python } from '../runtime/client';
+import type { Session } from './session';
+
+const FREE_STACK_SECONDS = 2;
+
+/** The part of the planner's context that decides what is worth looking for. */
+interface Situation {
+  session: Session;
+  readonly: boolean;
+  view: { comparing?: boolean };
+}
+
+/** A search that runs once for its subject, and is dropped when the subject changes. */
+class FollowUp<Subject> {
+  running = false;
+  error?: Error;
+  private subject?: Subject;
+  private abort?: AbortController;
+
+  constructor(private readonly changed: () => void) {}
+
+  follow(
+    subject: Subject | undefined,
+    search: (subject: Subject, signal: AbortSignal) => Promise<unknown>,
+  ): void {
+    if (subject === this.subject) return;
+    this.abort?.abort();
+    this.subject = subject;
+    this.error = undefined;
+    this.running = subject !== undefined;
+    if (subject === undefined) return;
+    const { signal } = (this.abort = new AbortController());
+    const end = (error?: Error): void => {
+      if (signal.aborted) return;
+      this.running = false;
+      this.error = error;
+      this.changed();
+    };
+    search(subject, signal).then(() => end(), end);
+  }
+}
+
+/** What is looked for once a pallet is filled, so that none of it delays the answer. */
+export class FollowUps {
+  readonly paper: FollowUp<ProblemDocument>;
+  readonly free: FollowUp<ProblemDocument>;
+  private readonly hinting: FollowUp<ResultDocument | ProblemDocument>;
+  private readonly hints = new WeakMap<object, Hint[]>();
+
+  constructor(private readonly changed: () => void) {
+    this.paper = new FollowUp(changed);
+    this.free = new FollowUp(changed);
+    this.hinting = new FollowUp(changed);
+  }
+
+  /** The small changes that would gain boxes, or would make a refused problem possible. */
+  hintsFor(context: Situation): Hint[] {
+    const subject = hintSubject(context);
+    return (subject && this.hints.get(subject)) ?? [];
+  }
+
+  update(context: Situation): void {
+    const { session, view } = context;
+    const { state } = session;
+    const answer = state.job === 'fill' ? state.answer : undefined;
+    const add = (found: Partial<Answer>): void => {
+      if (session.state === state && state.answer) session.amend({ answer: { ...state.answer, ...found } });
+    };
+
+    this.paper.follow(
+      view.comparing && answer && !answer.paper ? state.problem : undefined,
+      (problem, signal) =>
+        python.search(problem, { method: 'hatefi' }, { signal }).then((paper) => add({ paper })),
+    );
+
+    const stacking = answer && offersFreeStack(context, answer) && !answer.free && !session.searching;
+    this.free.follow(stacking ? state.problem : undefined, (problem, signal) =>
+      python
+        .pack(problem, { max_pallets: 1, time_limit: FREE_STACK_SECONDS }, { signal })
+        .then((free) => add({ free })),
+    );
+
+    const subject = this.free.running ? undefined : hintSubject(context);
+    this.hinting.follow(subject, async (hinted, signal) => {
+      const onResult = (hints: Hint[]): void => {
+        this.hints.set(hinted, hints);
+        this.changed();
+      };
+      onResult(await python.hints(hinted, { signal, onResult }));
+    });
+  }
+}
+
+export function offersFreeStack({ readonly }: Situation, { kept, result }: Answer): boolean {
+  return !readonly && !kept && mayGainByFreeStack(result);
+}
+
+function hintSubject({ session, readonly }: Situation): ResultDocument | ProblemDocument | undefined {
+  const { state, current, error } = session;
+  // The opening example must not cost a host page the download of Python, nor delay a first edit.
+  if (readonly || session.searching || state.job === 'pack' || (state.example && state.job === 'fill'))
+    return undefined;
+  if (current.answer) return current.answer.kept ? undefined : current.answer.result;
+  return error instanceof NoAnswer ? state.problem : undefined;
+}

@@ -1,0 +1,25 @@
+import type { ProblemDocument, ShipmentDocument } from '../../model/documents';
+import { formArguments } from '../../model/form';
+import { formOfOrder, type Order } from '../../model/order-file';
+import type { PlannerState } from '../../model/planner-state';
+import { isWorseShipment } from '../../model/solution';
+import { python } from '../../runtime/client';
+import type { Task } from './queue';
+
+/** The time of an order that was opened, and so had a search of its own. */
+export const SEARCHED_IN_FULL = Infinity;
+
+export function ordersTask({ form, orders, packing }: PlannerState): Task<Order, ShipmentDocument> {
+  return {
+    items: orders?.list ?? [],
+    passes: [0.05, 2],
+    isOpen: ({ pallets, least_pallets, stopped }) =>
+      stopped === 'time_limit' && (pallets > least_pallets || packing?.max_pallets != null),
+    async solve(order, _, seconds, signal, earlier) {
+      const typed = formArguments(formOfOrder(order, form));
+      const problem = await python.call<ProblemDocument>('forms.read_form', typed);
+      const shipment = await python.pack(problem, { ...packing, time_limit: seconds }, { signal });
+      return earlier && isWorseShipment(shipment, earlier, packing?.even) ? earlier : shipment;
+    },
+  };
+}
