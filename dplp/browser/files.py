@@ -10,17 +10,14 @@ from ..reading.formats.encoding import CODE_PAGES
 from ..reading.formats.opening import OpenedFile, open_file
 from ..reading.formats.source import load
 from ..reading.likely_job import Job
-from ..reading.options import options_of
+from ..reading.options import LENGTH_UNITS, WEIGHT_UNITS, options_of
 from ..reading.preview import Preview, preview_of
 from ..reading.raw_pallet import RawPallet, with_units
 from ..reading.reader import collector_paused
 
 __all__ = ["preview"]
 
-_UNITS = {
-    **dict.fromkeys(LENGTHS, ["mm", "cm", "m", "in", "ft"]),
-    **dict.fromkeys(WEIGHTS, ["kg", "g", "lb", "oz"]),
-}
+_UNITS = dict.fromkeys(LENGTHS, LENGTH_UNITS) | dict.fromkeys(WEIGHTS, WEIGHT_UNITS)
 
 
 def preview(

@@ -9,5 +9,6 @@ Each part imports only from those before it:
     rows/             which rows are boxes, and each row's fields
     box_list.py       these steps in order, for one table
     raw_problem.py    boxes in any units to a problem in one
-    reader.py         the entry points, with preview.py for the page
+    reader.py         the entry points
+    preview.py        the same for the page, with the likely job and the grid of cells
 """

@@ -10,6 +10,7 @@ from .columns.choice import LENGTHS, Column, ColumnChoice, listed
 from .columns.size_offer import size_offer
 from .formats.source import FORMATS_READ
 from .headings.find_header import Header, find_header
+from .headings.order_sections import with_order_column
 from .headings.other_tables import without_other_tables
 from .headings.side_order import USUAL
 from .options import Options
@@ -19,6 +20,8 @@ from .rows.handling import settle_handling
 from .rows.orders import assign_orders, lists_single_boxes
 from .rows.raw_box import RawBox, fault_at, name_the_nameless
 from .rows.row_reader import RowReader
+from .rows.row_units import RowUnits
+from .rows.spellings import join_spellings
 from .table import MAX_ROWS, Row, Table, column_letters, looks_numeric, rows_named, some, too_many_rows
 from .table_units import TableUnits
 from .text.names import from_cell
@@ -37,7 +40,7 @@ class BoxList:
         if not table.rows:
             raise InputError(Message("reading.empty"))
         named_sizes = {str(column).upper() for name, column in options.columns.items() if name in LENGTHS}
-        self.table = table = without_other_tables(table, named_sizes)
+        self.table = table = with_order_column(without_other_tables(table, named_sizes))
         self.options = options
         self.header: Header = find_header(table)
         self.choice: ColumnChoice = choose_columns(
@@ -96,8 +99,12 @@ class BoxList:
         return "height" in columns or any(len(split_sizes(cell)) == 3 for cell in sizes)
 
     def count_types(self) -> int:
-        """By the names alone, so that too many are refused before any cell is converted."""
-        names = self._cells("name") if "name" in self.choice.columns else []
+        """By their text alone, so that too many are refused before any cell is converted."""
+        columns = self.choice.columns
+        if columns.keys().isdisjoint(("name", "quantity")):  # equal rows will be one type
+            positions = [column.position for column in columns.values()]
+            return len({tuple(map(row.cell, positions)) for row in self.rows})
+        names = self._cells("name") if "name" in columns else []
         return len(set(map(from_cell, names))) + len(self.rows) - len(names)
 
     def _decimal_marks(self) -> Mapping[str, str | None]:
@@ -115,8 +122,7 @@ class BoxList:
             self.choice,
             self._decimal_marks(),
             strict_mark=bool(self.options.decimal),
-            stated=self.units.stated,
-            assumed=self.units.assumed,
+            units=RowUnits(self.choice, self.units.stated, self.units.assumed),
             persian=any(is_persian(heading.text) for heading in self.header.headings),
         )
         entries = [reader.read(row) for row in self.rows]
@@ -124,13 +130,14 @@ class BoxList:
             self._check_widths(entries)
         if "order" in columns:
             self.notes += assign_orders(entries, [*self.rows, *self._remarks], columns["order"])
+        self.notes += join_spellings(entries)
         has_counts = "minimum" in columns or "quantity" in columns or "quantity" in self.choice.named
         if not is_catalogue and not has_counts and lists_single_boxes(entries):
             self._count_rows(entries)
         self._check_names(entries)
         if reader.squared:
             self.notes.append(Message("reading.squared", rows=rows_named(reader.squared)))
-        self.notes += self.units.check(entries, reader)
+        self.notes += self.units.check(entries, reader.units)
         self.notes += settle_handling(entries, has_weights="weight" in columns)
         self._check_currencies()
         return entries
@@ -144,7 +151,7 @@ class BoxList:
     def _check_names(self, entries: list[RawBox]) -> None:
         if damaged := [entry.row or 0 for entry in entries if _DAMAGED_CODE.fullmatch(entry.name)]:
             self.notes.append(Message("reading.rounded_code", rows=rows_named(damaged)))
-        if len(nameless := name_the_nameless(entries)) == len(entries):
+        if len(nameless := name_the_nameless(entries, self.counts_rows)) == len(entries):
             self.notes.append(Message("reading.no_names"))
         elif nameless:
             self.notes.append(Message("reading.some_nameless", rows=rows_named(nameless)))

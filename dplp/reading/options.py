@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ..decimals import describe
 from ..errors import InputError
+from ..messages import FieldName, Listing, Message, Quoted
 from .columns.choice import WEIGHTS
 from .rows.decimal_mark import mark_named
 from .text.spelling import Unit, unit_named
+
+LENGTH_UNITS, WEIGHT_UNITS = ("mm", "cm", "m", "in", "ft"), ("kg", "g", "lb", "oz")
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ def options_of(
     order: str | int | None = None,
 ) -> Options:
     if columns is not None and not isinstance(columns, Mapping):
-        raise InputError(f"columns must map each field to its column, not be {describe(columns)}.")
+        raise InputError(Message("reading.bad_columns", given=Quoted(columns)))
     return Options(
         None if unit is None else _unit(unit, "unit"),
         None if weight_unit is None else _unit(weight_unit, "weight_unit"),
@@ -51,6 +53,6 @@ def options_of(
 def _unit(text: object, name: str) -> Unit:
     unit, weighs = unit_named(text) if isinstance(text, str) else None, name in (*WEIGHTS, "weight_unit")
     if unit is None or unit.is_length == weighs:
-        choices = "kg, g, lb or oz" if weighs else "mm, cm, m, in or ft"
-        raise InputError(f"{name} must be {choices}, not {describe(text)}.")
+        units = Listing(WEIGHT_UNITS if weighs else LENGTH_UNITS, "or")
+        raise InputError(Message("reading.bad_unit", field=FieldName(name), units=units, given=Quoted(text)))
     return unit

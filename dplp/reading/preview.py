@@ -26,7 +26,8 @@ class Preview:
 
     job: Job = "fill"
     problem: dict[str, Any] | None = None
-    #: Each order's name, problem and own notes, where there are several to pack. `problem` is the first.
+    #: Each order's name, own notes, and problem or fault, where there are several to pack.
+    #: A bad one spoils no other: `problem` is the first that is sound.
     orders: list[dict[str, Any]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
@@ -47,19 +48,28 @@ class Preview:
         self.has_values = facts.has_values
 
     def fill_from(self, raw: RawProblem) -> None:
-        """Sets the problem, the orders and the notes, or else the faults."""
-        self.faults = []
+        self.problem, self.orders, self.faults = None, [], []
         try:
             if self.job == "each":
                 self.problem, self.notes = _catalogue_document(raw), [*raw.notes, *raw.hint]
             elif self.job == "pack" and len(orders := raw.orders()) > 1:
-                self.orders, self.notes = _order_documents(orders), [*raw.notes, *raw.hint]
-                self.problem = self.orders[0]["problem"]
+                self.orders = [self._order(name, order) for name, order in orders.items()]
+                self.problem = next((order["problem"] for order in self.orders if order["problem"]), None)
+                self.notes = [*raw.notes, *raw.hint]
             else:
                 problem = raw.problem()
                 self.problem, self.notes = problem.to_dict(), list(problem.notes)
         except InputError as error:
             self.faults = list(error.faults)
+
+    def _order(self, name: str, raw: RawProblem) -> dict[str, Any]:
+        try:
+            problem = raw.problem()
+        except InputError as error:
+            self.faults += [in_order(name, fault) for fault in error.faults if fault.message not in raw.hint]
+            return {"name": name, "problem": None, "notes": [], "fault": error.faults[0].message}
+        own_notes = [note for note in problem.notes[len(raw.notes) :] if note not in raw.hint]
+        return {"name": name, "problem": problem.to_dict(), "notes": own_notes}
 
 
 def preview_of(
@@ -131,22 +141,6 @@ def _catalogue_document(raw: RawProblem) -> dict[str, Any]:
     if faults := [fault for box in boxes if isinstance(box, InputError) for fault in box.faults]:
         raise InputError.of(faults)
     return raw.document_without_boxes() | {"boxes": [box.to_dict() for box in boxes if isinstance(box, Box)]}
-
-
-def _order_documents(orders: dict[str, RawProblem]) -> list[dict[str, Any]]:
-    documents: list[dict[str, Any]] = []
-    faults: list[Fault] = []
-    for name, raw in orders.items():
-        try:
-            problem = raw.problem()
-        except InputError as error:
-            faults += [in_order(name, fault) for fault in error.faults if fault.message not in raw.hint]
-        else:
-            own_notes = [note for note in problem.notes[len(raw.notes) :] if note not in raw.hint]
-            documents.append({"name": name, "problem": problem.to_dict(), "notes": own_notes})
-    if faults:
-        raise InputError.of(faults)
-    return documents
 
 
 def _guessing_box_list(

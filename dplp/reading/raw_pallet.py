@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from ..decimals import describe, to_decimal
+from ..decimals import to_decimal
 from ..errors import Fault, InputError
+from ..messages import Listing, Message, Quoted
 from ..pallets import PRESETS
 from ..problem import Pallet
 from ..problem.fields import BOX_FIELDS, PALLET_FIELDS
@@ -44,7 +45,7 @@ def raw_pallet_of(pallet: object) -> RawPallet:
     if isinstance(pallet, Pallet):
         return RawPallet(with_units(pallet.to_dict(), "mm", "kg"))
     if not isinstance(pallet, str) or not pallet.strip():
-        raise _bad_pallet(f"The pallet must be a name, a size or a dplp.Pallet, not {describe(pallet)}.")
+        raise _bad_pallet("reading.pallet_of_wrong_type", pallet)
     if preset := PRESETS.get("".join(pallet.lower().split())):
         fields = with_units(preset.pallet.to_dict(), preset.unit, preset.weight_unit)
         return RawPallet(fields, preset.unit, preset.weight_unit)
@@ -53,21 +54,20 @@ def raw_pallet_of(pallet: object) -> RawPallet:
         named = (key for key, known in PRESETS.items() if pallet.strip().lower() in known.name.lower())
         likeliest = next(named, nearest(pallet, PRESETS))
         raise _bad_pallet(
-            f"There is no pallet {describe(pallet)}. Did you mean '{likeliest}'? Give one of "
-            f"{', '.join(PRESETS)}, or a size such as 1200x800 or 48x40in."
+            "reading.unknown_pallet", pallet, nearest=Quoted(likeliest), known=Listing(PRESETS, "comma")
         )
     try:
         symbol = next((own.symbol for part in reversed(parts) if (own := take_apart(part).unit)), "mm")
         sizes = [typed_measure(part, symbol, round_up=False) for part in parts]
     except BadNumber as error:
-        raise _bad_pallet(f"The pallet {describe(pallet)} has a size that {error}.") from None
+        raise _bad_pallet("reading.bad_pallet_size", pallet, cause=error.cause) from None
     if sizes[0].unit in ("kg", "lb"):
-        raise _bad_pallet(f"The pallet {describe(pallet)} has a size that is not a length.")
+        raise _bad_pallet("reading.bad_pallet_size", pallet, cause=Message("reading.not_a_length"))
     unit = sizes[0].unit
     return RawPallet(
         dict(zip(("length", "width", "height"), sizes, strict=False)), unit, "lb" if unit == "in" else "kg"
     )
 
 
-def _bad_pallet(message: str) -> InputError:
-    return InputError.of([Fault(message, field="pallet")])
+def _bad_pallet(key: str, pallet: object, **values: object) -> InputError:
+    return InputError.of([Fault(Message(key, given=Quoted(pallet), **values), field="pallet")])

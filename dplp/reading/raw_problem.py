@@ -139,7 +139,7 @@ class RawProblem:
 
     def _units(self) -> tuple[str, str | None]:
         """The units that all measures share. If any differ, mm and kg, to which all convert exactly."""
-        parts = [self.pallet.fields, *(entry.fields for entry in self.entries)]
+        parts = [self.pallet.fields, *self.settings.values(), *(entry.fields for entry in self.entries)]
         units = {given.unit for fields in parts for given in fields.values() if isinstance(given, Measure)}
         weights = units & KILOGRAMS.keys()
         if len(units - weights) > 1 or len(weights) > 1:
@@ -156,7 +156,7 @@ class RawProblem:
         if entry.faults:
             return InputError.of(entry.faults)
         try:
-            fields = _converted(entry.fields, units) | self.settings.get(entry.name, {})
+            fields = _converted(entry.fields | self.settings.get(entry.name, {}), units)
             name = f"{entry.name} ({entry.variant})" if entry.variant else entry.name
             return Box._from_fields({"name": name} | fields)
         except InputError as error:

@@ -116,7 +116,8 @@ def read_raw(
 def raw_from_table(box_list: BoxList, raw_pallet: RawPallet, is_catalogue: bool) -> RawProblem:
     if box_list.faults:
         raise InputError.of(box_list.faults)
-    is_one_problem = not is_catalogue and "order" not in box_list.choice.columns
+    columns = box_list.choice.columns
+    is_one_problem = not is_catalogue and "order" not in columns
     if is_one_problem and (types := box_list.count_types()) > MAX_TYPES:
         raise too_many_types(types)
     entries = box_list.read_entries(is_catalogue)
@@ -126,7 +127,7 @@ def raw_from_table(box_list: BoxList, raw_pallet: RawPallet, is_catalogue: bool)
         raw_pallet,
         entries,
         box_list.notes,
-        box_list.choice.columns,
+        columns,
         box_list.units.hint,
         box_list.counts_rows,
     )

@@ -8,9 +8,9 @@ from .columns.choice import LENGTHS, MEASURES, WEIGHTS, ColumnChoice
 from .headings.words import units_announced
 from .options import Options
 from .rows.decimal_mark import numbers_in
-from .rows.plausibility import are_grams, density_note, read_as_grams, size_hint
+from .rows.plausibility import are_grams, density_note, may_be_centimetres, read_as_grams, size_hint
 from .rows.raw_box import RawBox
-from .rows.row_reader import RowReader
+from .rows.row_units import RowUnits
 from .table import Row, rows_named
 from .text.spelling import UNITS, Unit
 
@@ -74,27 +74,29 @@ class TableUnits:
             for (symbol, origin), names in lent.items()
         ]
 
-    def check(self, entries: Sequence[RawBox], reader: RowReader) -> list[str]:
+    def check(self, entries: Sequence[RawBox], used: RowUnits) -> list[str]:
         """Once the rows are read: turns weights into grams where they must be, and returns the notes."""
         notes: list[str] = []
-        if reader.borrowed:
-            notes.append(Message("reading.unit_borrowed", rows=rows_named(sorted(set(reader.borrowed)))))
+        if used.borrowed:
+            notes.append(Message("reading.unit_borrowed", rows=rows_named(sorted(set(used.borrowed)))))
         sizes, weights = (
-            [] if asked else sorted({number for name in names for number in reader.unitless[name]})
+            [] if asked else sorted({number for name in names for number in used.unitless[name]})
             for names, asked in ((LENGTHS, self._options.unit), (WEIGHTS, self._options.weight_unit))
         )
         if sizes:
             notes.append(self._assumption("reading.sizes_assumed", sizes, self.assumed["length"]))
         self.hint = size_hint(entries, unit_assumed=bool(sizes))
-        bare = set(reader.unitless["weight"])
+        bare = set(used.unitless["weight"])
         if weights and not self.hint and are_grams([entry for entry in entries if entry.row in bare]):
             for name in WEIGHTS:
-                read_as_grams(entries, name, set(reader.unitless[name]))
+                read_as_grams(entries, name, set(used.unitless[name]))
                 self.assumed[name] = UNITS["g"]
             notes.append(Message("reading.grams"))
+            if sizes and self.assumed["length"].symbol == "mm" and may_be_centimetres(entries):
+                notes.append(Message("reading.or_centimetres"))
         elif weights:
             notes.append(self._assumption("reading.weights_assumed", weights, self.assumed["weight"]))
-        return notes if self.hint else [*notes, *density_note(entries)]
+        return notes if self.hint else [*notes, *density_note(entries, unit_assumed=bool(weights))]
 
     def _assumption(self, key: str, rows: list[int], unit: Unit) -> Message:
         where = "all" if len(rows) == len(self._rows) else "some"

@@ -2,6 +2,8 @@
 
 import json
 
+import pytest
+
 from dplp.browser.files import preview
 from dplp.messages import to_data
 from tests.reading.helpers import RICE, TEA
@@ -58,3 +60,53 @@ def test_doubts_get_a_control_and_no_talk_of_flags():
 def test_a_document_brings_its_own_pallet():
     document = {"format": 1, "unit": "cm", "pallet": {"length": 1000, "width": 900}, "boxes": [TEA]}
     assert look(json.dumps(document))["problem"] == document
+
+
+def listing(header, row, count):
+    return "\n".join([header, *(row.format(n=n) for n in range(count))])
+
+
+@pytest.mark.parametrize(
+    ("table", "job"),
+    [
+        (listing("SKU;L;W;H;Qty", "B{n};400;300;250;500", 1), "pack"),
+        (listing("SKU;Size;Qty;Price", "B{n};400x300x250;5;9", 30), "pack"),
+        (listing("SKU;L;W;H", "Tea;400;300;250", 46), "pack"),
+        (listing("SKU;L;W;Qty", "B{n};400;300;5", 3), "fill"),
+        (listing("SKU;L;W;H;Stock;Price", "B{n};400;300;250;5;9", 20), "fill"),
+        (listing("SKU;L;W;H", "B{n};400;300;250", 3), "fill"),
+        (listing("SKU;L;W;H", "B{n};400;300;250", 300) + "\nB1;400;300;250", "each"),
+        (listing("SKU;L;W;H;Qty", "B{n};400;300;250;5", 501), "each"),
+    ],
+    ids=["cartons", "priced order", "row per box", "flat", "stock", "few", "catalogue", "too many"],
+)
+def test_the_likely_job(table, job):
+    found = look(table)
+    assert (found["job"], found["faults"]) == (job, [])
+
+
+def test_a_catalogue_has_no_limit_on_types():
+    table = listing("SKU;L;W;H", "B{n};400;300;250", 600) + "\nB1;200;100;50\nBad;?;1;1"
+    assert look(table)["skippable"] == 1
+    assert len(look(table, skip_bad_rows=True)["problem"]["boxes"]) == 601
+    assert "limit is 500" in look(table, job="fill")["faults"][0]
+
+
+def test_each_order_comes_as_a_problem():
+    table = "Order;SKU;L;W;H;Qty\nA;Tea;400;300;250;1\nA;Tea;400;300;250;2\nB;Rice;575;195;250;4"
+    found = look(table)
+    orders = [
+        (order["name"], len(order["problem"]["boxes"]), len(order["notes"])) for order in found["orders"]
+    ]
+    assert orders == [("A", 1, 1), ("B", 1, 0)]
+    assert found["problem"] == found["orders"][0]["problem"]
+    assert len(look(table, job="fill")["problem"]["boxes"]) == 2
+    spoilt = look(table.replace("A;Tea;400;300;250;1", "C;Oil;400;;250;1"))
+    assert "Order 'C'" in spoilt["faults"][0] and "width is missing" in spoilt["orders"][0]["fault"]
+    assert spoilt["problem"] == spoilt["orders"][1]["problem"]
+
+
+def test_columns_that_look_like_sizes_are_tried():
+    found = look("Tuote;Pituus;Leveys;Korkeus\nTea;400;300;250")
+    assert found["size_offer"] == {"length": 2, "width": 3, "height": 4}
+    assert found["problem"]["boxes"] == [TEA | {"height": 250}] and "guess" in " ".join(found["notes"])

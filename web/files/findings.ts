@@ -36,6 +36,6 @@ export function acceptLabel(preview: Preview | undefined): string {
 /** How many boxes are to be shipped, to compare with the order's own total. */
 export function boxesToShip({ job, orders, problem }: Preview): string {
   if (job !== 'pack' || !problem) return '';
-  const boxes = (orders.length ? orders : [{ problem }]).flatMap(({ problem }) => problem.boxes);
+  const boxes = (orders.length ? orders : [{ problem }]).flatMap(({ problem }) => problem?.boxes ?? []);
   return words.files.boxesInAll(boxes.reduce((sum, { quantity = 1 }) => sum + quantity, 0));
 }

@@ -17,6 +17,7 @@ import { previewColumns } from './table';
 
 /** Past Python's limit, so that it refuses a huge file without the page holding all of it. */
 const MOST_BYTES = 2 ** 24;
+const FILE_TYPES = 'text/*,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.fods,.html,.htm,.mhtml,.xml,.json,.jsonl';
 
 /** Choose, drop or paste a box list, and check how it reads. Fires `dplp-import` only when it is accepted. */
 export class ImportDialog extends Dialog {
@@ -131,6 +132,7 @@ export class ImportDialog extends Dialog {
     return html`${super.render()}<input
         type="file"
         hidden
+        accept=${FILE_TYPES}
         aria-label=${words.files.choose}
         @change=${picked}
       />`;

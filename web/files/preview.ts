@@ -25,12 +25,12 @@ export interface Row {
 }
 
 export interface Preview {
-  /** Null while there are faults. */
+  /** Null while there are faults, unless they leave one of several orders sound. */
   problem: ProblemDocument | null;
   /** The one that was asked for, or else the likely one. */
   job: Job;
   /** Empty unless there are several to pack. */
-  orders: { name: string; problem: ProblemDocument; notes: string[] }[];
+  orders: { name: string; problem: ProblemDocument | null; notes: string[]; fault?: string }[];
   has_quantities: boolean;
   has_heights: boolean;
   /** The columns that were taken for the sizes by their numbers alone. */

@@ -33,7 +33,7 @@ def choose_columns(
         if name in (*LENGTHS, "name", "unit", "weight_unit"):
             continue
         options = [column for column in usable if column.heading.field == name and choice.cells(column, None)]
-        if len(options) > 1 or not any(column.heading.field == name for column in displaced):
+        if name != "order" and (len(options) > 1 or all(own.heading.field != name for own in displaced)):
             options = _plainest(name, options)
         if name == "quantity":
             choose_quantity(choice, options, holds_units)
@@ -44,7 +44,10 @@ def choose_columns(
         else:
             _choose_per_box(choice, name, options, holds_units)
     if "name" not in choice.named:
-        choose_name(choice, [column for column in usable if column.heading.field == "name"], free)
+        free = [column for column in free if column not in choice.columns.values()]
+        choose_name(
+            choice, [column for column in free if column in usable and column.heading.field == "name"], free
+        )
     pair_unit_columns(choice, unit_columns)
     _note_hidden(choice, displaced, hidden)
     note_ignored(choice, displaced)

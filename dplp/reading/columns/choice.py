@@ -55,6 +55,8 @@ class ColumnChoice:
         self.units: dict[str, Column] = {}
         #: Columns whose text is added to the group's, such as a customer beside a temperature zone.
         self.subgroups: list[Column] = []
+        #: The yes-or-no fields whose column has only ticks and blanks.
+        self.ticked: set[str] = set()
         self.notes: list[str] = []
         self.faults: list[Fault] = []
         if len(set(self.columns.values())) < len(self.columns):

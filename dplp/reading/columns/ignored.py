@@ -15,7 +15,8 @@ _MOST_LISTED = 12
 
 def note_ignored(choice: ColumnChoice, noted: list[Column]) -> None:
     unused = [column for column in choice.unused() if column not in noted and choice.cells(column)]
-    sizes = [column for column in unused if not column.heading.field and holds_sizes(choice, column)]
+    sizes = [column for column in unused if column.heading.field in ("", "name", "unit")]
+    sizes = [column for column in sizes if holds_sizes(choice, column)]
     if not choice.columns.keys().isdisjoint(LENGTHS):
         sizes += next(
             size_triples(choice, [column for column in unused if not column.heading.field], True), ()
@@ -27,11 +28,7 @@ def note_ignored(choice: ColumnChoice, noted: list[Column]) -> None:
         if column.heading.refusal
         else str(column)
         for column in unused
-        if column not in sizes
-        and (
-            _looks_relevant(column.heading)
-            or (fold(column.heading.text) == "nombre" and choice.has_numbers(column))  # a count, in French
-        )
+        if column not in sizes and _looks_relevant(column.heading)
     ]
     if ignored:
         columns, more = Listing(ignored[:_MOST_LISTED], "comma"), len(ignored[_MOST_LISTED:])
@@ -46,4 +43,5 @@ def _looks_relevant(heading: Heading) -> bool:
     hints = heading.roles & _HINTS or fold(heading.text) == "number"
     hints = hints or any(word.endswith(_COMPOUND_ENDS) for word in heading.unknown)
     has_unit = heading.unit and (heading.unit.is_length or len(heading.unknown) < 2)
+    has_unit = has_unit and not fold(heading.text).endswith("to")  # Ship to is not in tonnes
     return heading.field not in ("", "name") or bool(hints or has_unit)

@@ -25,7 +25,7 @@ def choose_name(choice: ColumnChoice, options: list[Column], free: list[Column])
         shared = rank in (NameRank.PACKAGING, NameRank.NUMBER) and len(set(cells)) < len(cells)
         # An ID such as K1 is a code, while 10, 20, 30 may be positions.
         is_code = rank == NameRank.NUMBER and "number" in column.heading.roles
-        is_code = is_code and not any(map(looks_numeric, cells))
+        is_code = is_code and not any(map(looks_numeric, cells)) and not may_list_single_boxes
         return (
             sparse,
             rank >= NameRank.PACKAGING and _is_category(choice, column),
@@ -35,6 +35,9 @@ def choose_name(choice: ColumnChoice, options: list[Column], free: list[Column])
         )
 
     named = list(filter(could_name, options))
+    may_list_single_boxes = "quantity" not in choice.columns and any(
+        len(set(cells)) < len(cells) for cells in map(choice.cells, named)
+    )
     if candidates := named or _labels_before_sizes(choice, free):
         best = choice.columns["name"] = min(candidates, key=preference)
         if len(candidates) > 1 or not named:
@@ -68,7 +71,7 @@ def _labels_before_sizes(choice: ColumnChoice, free: list[Column]) -> list[Colum
     texts, numbers = [], []
     for column in free:
         heading, cells = column.heading, choice.cells(column)
-        if not cells or heading.field not in ("", "name") or column in choice.columns.values():
+        if not cells or heading.field not in ("", "name"):
             continue
         if column.position > first_size and not heading.field or _is_category(choice, column):
             continue
@@ -77,6 +80,7 @@ def _labels_before_sizes(choice: ColumnChoice, free: list[Column]) -> list[Colum
             texts += [column] if distinct or (not heading.roles and column.position == 0) else []
         elif all(map(str.isdecimal, cells)) and not heading.unit and column.position < first_size:
             is_box = heading.field == "name" and "pack" not in heading.roles
-            if is_box or (distinct and len(cells) > 1 and column.position == 0 and not heading.roles):
+            may_label = not heading.roles or bool(heading.roles & {"number", "kind", "key"})
+            if is_box or (distinct and len(cells) > 1 and column.position == 0 and may_label):
                 numbers.append(column)
     return texts or numbers

@@ -1,13 +1,15 @@
 """Chooses the columns for a row's order and group, and those that say yes or no about its box."""
 
 import re
+from itertools import groupby
 
 from ...messages import Listing, Message
 from ..headings.heading import GroupRank
 from ..headings.parse_heading import parse_heading
 from ..table import BadCell
-from ..text.cell_words import NOTHING, yes_or_no
-from .choice import Column, ColumnChoice
+from ..text.cell_words import NOTHING, TICKS, yes_or_no
+from ..text.spelling import fold
+from .choice import SAMPLE_ROWS, Column, ColumnChoice
 
 _DATE_OR_DECIMAL = re.compile(
     r"(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d\d){1,2})([ T].*)?|\d+[.,]\d?[1-9]"
@@ -17,6 +19,8 @@ _DATE_OR_DECIMAL = re.compile(
 def choose_order(choice: ColumnChoice, options: list[Column]) -> None:
     def names_orders(column: Column) -> bool:
         cells, heading = choice.cells(column), column.heading
+        if heading.unknown:  # A Web order no. stays the same over its rows, and a line's number doesn't.
+            return len(list(groupby(cells))) == len(set(cells)) < len(cells)
         if heading.roles & {"number", "key", "name"}:
             return True
         if all(isinstance(cell, BadCell) or _DATE_OR_DECIMAL.fullmatch(cell) for cell in cells):
@@ -26,11 +30,13 @@ def choose_order(choice: ColumnChoice, options: list[Column]) -> None:
         if heading.rank >= 2:  # Delivery may hold a date or a carrier
             return all(re.search(r"\d", cell) for cell in cells)
         # A bare Order of 1, 2, 3 is the order of the rows.
-        return not (len(cells) == len(choice.rows[:1000]) and is_numbering(cells))
+        return not (len(cells) == len(choice.rows[:SAMPLE_ROWS]) and is_numbering(cells))
 
     options = [column for column in options if names_orders(column)]
     if options and "order" not in choice.named:
-        choice.columns["order"] = min(options, key=lambda column: column.heading.rank)
+        choice.columns["order"] = min(
+            options, key=lambda column: (column.heading.unknown, column.heading.rank)
+        )
 
 
 def is_numbering(cells: list[str]) -> bool:
@@ -64,11 +70,16 @@ def choose_switch(choice: ColumnChoice, name: str, options: list[Column]) -> Non
         return len(unread) * 2 <= len(cells) and not any(map(str.isdecimal, unread))
 
     choice.take(name, [column for column in options if says_yes_or_no(column)][:1])
+    # Among ticks a blank is a no, but only where that is the safer reading.
+    column = choice.columns.get(name)
+    cells = choice.cells(column, None) if column and not column.heading.negated else []
+    if name in ("stackable", "rotate") and cells and TICKS.issuperset(map(fold, cells)):
+        choice.ticked.add(name)
 
 
 def answer_in(cell: str, name: str, negated: bool) -> bool | None:
     """A cell's yes or no for the field `name`. It may also repeat the heading's words: Not stackable."""
-    if (answer := yes_or_no(cell)) is not None:
+    if (answer := yes_or_no(cell) if cell else False) is not None:
         return answer != negated
     words = parse_heading(cell)
     return not words.negated if words.field == name and not words.unknown else None

@@ -8,7 +8,8 @@ from ..headings.words import roles_of, words_of
 from ..table import looks_numeric
 from ..text.cell_words import yes_or_no
 from ..text.spelling import fold
-from .choice import Column, ColumnChoice
+from .choice import LENGTHS, Column, ColumnChoice
+from .order_columns import is_numbering
 
 #: Words of stock that ask whether there is any, and not how much.
 _ASKING = frozenset(
@@ -16,6 +17,7 @@ _ASKING = frozenset(
         "available verfügbar lieferbar vorrätig disponible disponibile disponível skladem наличие 有货 موجود"
     ).split()
 )
+_VAGUE = ("amount", "number", "num", "n", "q", "nombre", "nb", "nbre")
 
 
 def holds_answers(choice: ColumnChoice, column: Column) -> bool:
@@ -29,6 +31,23 @@ def holds_answers(choice: ColumnChoice, column: Column) -> bool:
     is_state = len(words) > 1 and roles_of(words[0]) & {"filler", "may"} or not _ASKING.isdisjoint(words)
     counts = heading.roles & {"quantity", "boxes", "pieces"}
     return bool(re.search("[?？؟]", heading.text) or ("stock" in heading.roles and is_state and not counts))
+
+
+def _vague_count(choice: ColumnChoice) -> Column | None:
+    """Amount may be money, and Number a name. Small whole numbers under them, after the sizes, are counts."""
+    first_size = min((own.position for name, own in choice.columns.items() if name in LENGTHS), default=0)
+    has_prices = any(column.heading.field == "value" for column in choice.all)
+    for column in choice.unused():
+        word = fold(column.heading.text).rstrip(".")
+        if word in _VAGUE and (not has_prices if word == "amount" else column.position > first_size):
+            cells = choice.cells(column)
+            if (
+                cells
+                and all(cell.isdecimal() and len(cell) < 5 for cell in cells)
+                and not is_numbering(cells)
+            ):
+                return column
+    return None
 
 
 def choose_quantity(choice: ColumnChoice, options: list[Column], holds_units: bool) -> None:
@@ -50,6 +69,9 @@ def choose_quantity(choice: ColumnChoice, options: list[Column], holds_units: bo
         return column.heading.rank, "total" not in column.heading.roles
 
     options = list(filter(counts_boxes, options))
+    if not options and "quantity" not in choice.named and (column := _vague_count(choice)):
+        choice.columns["quantity"] = column
+        choice.notes.append(Message("reading.quantity_taken", column=str(column)))
     best = [column for column in options if preference(column) == min(map(preference, options))]
     choice.take("quantity", best)
     if best and "quantity" not in choice.named:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ...messages import FieldName, Message
 from ..headings.heading import Heading, Level
+from ..headings.side_order import SIDES
 from ..table import looks_like_sizes
 from ..text.numbers import BadNumber, split_sizes, take_apart
 from .choice import LENGTHS, Column, ColumnChoice, listed
@@ -40,19 +41,22 @@ def _is_three_sizes(cell: str) -> bool:
 
 
 def sizes_by_cells(choice: ColumnChoice) -> None:
-    """Cells of three sizes are the box's under a heading such as Carton, or if no heading names any size."""
-    no_sizes = not any(column.heading.field in (*LENGTHS, "depth") for column in choice.all)
+    """Cells of three sizes are the box's under a heading such as Carton, or for want of outer sizes."""
+    sized = [column.heading for column in choice.all if column.heading.field in (*LENGTHS, "depth")]
+    no_sizes = all(heading.level == Level.INNER for heading in sized)
     for column in choice.unused():
         heading = column.heading
         is_packaging = heading.level <= Level.BOX and not heading.roles & {"elsewhere", "description", "name"}
         may_be_sizes = is_packaging or (no_sizes and not heading.field and "elsewhere" not in heading.roles)
         if heading.field in ("", "name") and may_be_sizes and holds_sizes(choice, column):
-            sized = replace(heading, field="size", unknown=heading.unknown or ("?",))
-            choice.all[column.position] = column._replace(heading=sized)
+            heading = replace(heading, field="size", unknown=heading.unknown or ("?",))
+            choice.all[column.position] = column._replace(heading=heading)
 
 
 def _is_doubtful(heading: Heading) -> bool:
     """Unknown words may name another thing, such as a cable. Beside "outer carton" they rarely do."""
+    if heading.level == Level.INNER:
+        return True
     is_outer = heading.level == Level.MASTER or (heading.level <= Level.BOX and heading.field == "size")
     return bool(heading.unknown) and (
         not is_outer or bool(heading.roles & {"name", "description", "barcode"})
@@ -61,6 +65,7 @@ def _is_doubtful(heading: Heading) -> bool:
 
 def choose_sizes(choice: ColumnChoice, options: list[Column]) -> bool:
     """Takes the outermost set. Returns whether the table also has sizes of what is inside it."""
+    options = [column for column in options if not _repeats_sides(choice, column, options)]
     sets: dict[_SetKey, list[Column]] = defaultdict(list)
     for column in sorted(options, key=lambda column: column.heading.rank):
         heading = column.heading
@@ -95,6 +100,15 @@ def choose_sizes(choice: ColumnChoice, options: list[Column]) -> bool:
     if (len(whole) > 1 or doubtful) and choice.named.keys().isdisjoint(LENGTHS):
         choice.notes.append(Message("reading.sizes_taken", count=len(taken), columns=listed(taken)))
     return len({key.level for key in whole}) > 1 and filled[0].level < Level.ITEM
+
+
+def _repeats_sides(choice: ColumnChoice, column: Column, options: list[Column]) -> bool:
+    """Whether its 25x30x40 repeats three columns, whose headings also say which side is which."""
+    sides = [other.position for other in options if other.heading.field in SIDES]
+    return (column.heading.field, len(sides)) == ("size", 3) and all(
+        sorted(part for _, part in split_sizes(row.cell(column.position))) == sorted(map(row.cell, sides))
+        for row in choice.rows[:3]
+    )
 
 
 def _has_footprint(columns: list[Column]) -> bool:

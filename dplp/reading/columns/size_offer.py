@@ -52,7 +52,8 @@ def _are_alike(columns: tuple[Column, ...]) -> bool:
 def _typical_size(choice: ColumnChoice, column: Column) -> float:
     """The median of a column whose cells may all be lengths, and else 0."""
     cells = choice.cells(column, _ROWS_LOOKED_AT)
-    if not cells or is_numbering(cells) or (column.heading.unit and not column.heading.unit.is_length):
+    is_sparse = len(cells) * 2 <= len(choice.rows[:_ROWS_LOOKED_AT])
+    if is_sparse or is_numbering(cells) or (column.heading.unit and not column.heading.unit.is_length):
         return 0
     try:
         numbers = [take_apart(cell) for cell in cells]

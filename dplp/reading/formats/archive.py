@@ -1,20 +1,25 @@
 """The ZIP archive that holds the parts of an XLSX or ODS workbook, and the XML in those parts."""
 
 import io
+import re
 import zipfile
 from collections.abc import Collection, Iterator
-from typing import IO
+from functools import lru_cache
+from typing import IO, cast
 from urllib.parse import unquote
-from xml.etree.ElementTree import Element, fromstring, iterparse
+from xml.etree.ElementTree import Element, XMLPullParser, fromstring
 
 from ...errors import InputError
 from ...messages import Message
+from ..table import MAX_ROWS, SPARE_ROWS, too_many_rows
 
 MAX_UNPACKED = 100 * 2**20
 #: A part that is parsed whole takes many times its size in memory.
 MAX_WHOLE_PART = 8 * 2**20
 #: A row's XML is held until the row ends. This is several times what Excel's widest row needs.
-_MAX_HELD_ELEMENTS = 200_000
+_MAX_HELD_BYTES = 4 * 2**20
+#: An emptied element still takes some memory.
+_MAX_ELEMENTS = 2_000_000
 
 
 class Archive:
@@ -42,10 +47,17 @@ class Archive:
             raise InputError(Message("reading.part_too_large", part=path))
         return fromstring(data.lstrip())
 
-    def chunks(self, path: str) -> Iterator[bytes]:
+    def skim(self, path: str, row_end: bytes, has_value: re.Pattern[bytes], root: bytes) -> None:
+        """Refuses a sheet that has too many rows or no end, far sooner than parsing it would."""
+        count, tail = 0, b""
         with self.open(path) as part:
             while chunk := part.read(2**20):
-                yield chunk
+                count += sum(map(bool, map(has_value.search, chunk.split(row_end)[:-1])))
+                if count > MAX_ROWS + SPARE_ROWS:
+                    raise too_many_rows()
+                tail = (tail + chunk[-1000:])[-1000:]
+        if count > 1000 and root + b">" not in tail:
+            raise ValueError(Message("reading.table_never_ends"))
 
 
 def _plain_path(path: str) -> str:
@@ -54,32 +66,30 @@ def _plain_path(path: str) -> str:
 
 def tag_of(element: Element) -> str:
     """Without its namespace, which differs between writers and in Strict Open XML."""
-    return element.tag.rpartition("}")[2]
+    return _local_name(element.tag)
+
+
+@lru_cache(maxsize=256)
+def _local_name(name: str) -> str:
+    return name.rpartition("}")[2]
 
 
 def attributes_of(element: Element) -> dict[str, str]:
-    return {name.rpartition("}")[2]: text for name, text in element.items()}
+    return {_local_name(name): text for name, text in element.items()}
 
 
-def stream(xml: IO[bytes], tags: Collection[str], openers: Collection[str] = ()) -> Iterator[Element]:
-    """Yields each element in `tags` once it is whole, and then frees it.
-
-    An element in `openers` is yielded at its start, with only its attributes.
-    """
-    held = 0
-    parents: list[Element] = []
+def stream(xml: IO[bytes], tags: Collection[str]) -> Iterator[Element]:
+    """Yields each element with one of these tags once it is whole, and then empties it."""
+    parser: XMLPullParser[Element] = XMLPullParser()
+    held = count = 0
     with xml:
-        for event, element in iterparse(xml, ("start", "end")):
-            if event == "start":
-                parents.append(element)
-                if (held := held + 1) > _MAX_HELD_ELEMENTS:
-                    raise ValueError("a row is too long")
-                if openers and tag_of(element) in openers:
+        while chunk := xml.read(2**16):
+            if (held := held + len(chunk)) > _MAX_HELD_BYTES or count > _MAX_ELEMENTS:
+                raise ValueError("it has more parts than a sheet can")
+            parser.feed(chunk)
+            for _, element in cast(Iterator[tuple[str, Element]], parser.read_events()):
+                if _local_name(element.tag) in tags:
                     yield element
-                continue
-            parents.pop()
-            if tag_of(element) in tags:
-                yield element
-                held = 0
-                if parents:
-                    del parents[-1][:]
+                    element.clear()
+                    held, count = 0, count + 1
+        parser.close()

@@ -5,6 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import islice
 
 from ...errors import Fault, InputError
@@ -48,6 +49,7 @@ def _fitness(sample: str, separator: str) -> tuple[bool, int, float, int]:
     return header.recognised and width > 1, known, count / widths.total() if width > 1 else 0, width
 
 
+@lru_cache(maxsize=8192)
 def _cell(text: str) -> str:
     if text.startswith(GUARD):
         return text
@@ -107,7 +109,7 @@ def _collect(records: Iterator[list[str]], separator: str) -> Table:
             raise InputError(
                 Message("reading.enormous_row", row=Figure(number), cells=len(record), cure=FORMATS_READ)
             )
-        cells = [_cell(text) for text in record]
+        cells = list(map(_cell, record))
         if not all(_RULE.fullmatch(cell) for cell in cells if cell):
             table.fields[number] = len(record)
             table.add(number, cells)

@@ -13,6 +13,12 @@ _START = re.compile(r'\s*(```\w*\s*)?((//|#)[^\r\n]*+\s*+)*+(\{\s*(["\'}/]|\w+\s
 _LINES = re.compile(r"\s*\{[^\r\n]*\}[ \t]*[\r\n]\s*\{")
 _NOT_SPACE = re.compile(r"\S")
 _STRINGS = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*+"?', re.DOTALL)
+_NOT_JSON = re.compile(rf"({_STRINGS.pattern})|//[^\r\n]*|,(?=\s*[\]}}])", re.DOTALL)
+
+
+def without_comments(text: str) -> str:
+    """Blanks out // comments and trailing commas, so that all else keeps its line and column."""
+    return _NOT_JSON.sub(lambda match: match[1] or " " * len(match[0]), text)
 
 
 def is_json(text: str, file_name: str = "") -> bool:

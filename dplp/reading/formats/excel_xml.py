@@ -8,20 +8,8 @@ from .archive import attributes_of, stream, tag_of
 from .number_formats import date_cell, number_cell
 from .workbook import Area, Sheet, error_cell, put_cell, spread_merged, text_cell, uncalculated_cell
 
-#: The formats that have a name in place of a code.
-_NAMED_FORMATS = {"Percent": "0%"} | dict.fromkeys(
-    (
-        "General Number",
-        "Fixed",
-        "Standard",
-        "Scientific",
-        "Currency",
-        "Euro Currency",
-        "Yes/No",
-        "True/False",
-    ),
-    "",
-)
+#: Named formats that leave a number's meaning alone. Taken as codes, their letters would make dates.
+_PLAIN_FORMATS = ("General Number", "Fixed", "Standard", "Scientific", "Currency", "Euro Currency", "Yes/No")
 
 
 class ExcelXmlWorkbook:
@@ -29,33 +17,32 @@ class ExcelXmlWorkbook:
         self.sheets: list[Sheet] = []
         self._tables: list[Table] = []
         self._codes: dict[str, str] = {}
-        merges: list[list[Area]] = []
-        row = column = 0
-        for element in stream(content, {"Style", "Column", "Row", "Visible"}, openers={"Worksheet"}):
+        table, hidden, row, column = Table(), False, 0, 0
+        merges: list[Area] = []
+        for element in stream(content, {"Style", "Column", "Row", "Visible", "Worksheet"}):
             tag, own = tag_of(element), attributes_of(element)
             if tag == "Style":
-                for code in (
-                    attributes_of(part).get("Format", "") for part in element.iterfind("{*}NumberFormat")
-                ):
-                    self._codes[own.get("ID", "")] = _NAMED_FORMATS.get(code, code)
-            elif tag == "Worksheet":
-                self.sheets.append(Sheet(own.get("Name", ""), False, len(self._tables)))
-                self._tables.append(Table())
-                merges.append([])
-                row = column = 0
-            elif tag == "Visible" and self.sheets:
-                self.sheets[-1] = self.sheets[-1]._replace(hidden="Hidden" in (element.text or ""))
+                for part in element.iterfind("{*}NumberFormat"):
+                    code = attributes_of(part).get("Format", "")
+                    self._codes[own.get("ID", "")] = (
+                        "" if code in _PLAIN_FORMATS else code.replace("Percent", "0%")
+                    )
+            elif tag == "Visible":
+                hidden = "Hidden" in (element.text or "")
             elif tag == "Column":
                 first, column = _span(own, column, "Span")
                 if own.get("Hidden") == "1":
-                    self._tables[-1].hidden_columns.update(range(max(first - 1, 0), min(column, MAX_COLUMNS)))
+                    table.hidden_columns.update(range(max(first - 1, 0), min(column, MAX_COLUMNS)))
             elif tag == "Row":
                 number, row = _span(own, row, "Span")
-                self._tables[-1].add(number, self._cells(element, number, merges[-1]))
+                table.add(number, self._cells(element, number, merges))
                 if own.get("Hidden") == "1":
-                    self._tables[-1].hidden_rows.add(number)
-        for table, areas in zip(self._tables, merges, strict=True):
-            spread_merged(table, areas)
+                    table.hidden_rows.add(number)
+            else:
+                spread_merged(table, merges)
+                self.sheets.append(Sheet(own.get("Name", ""), hidden, len(self._tables)))
+                self._tables.append(table)
+                table, hidden, row, column, merges = Table(), False, 0, 0, []
 
     def table(self, sheet: Sheet, most_rows: int | None = None) -> Table:
         return self._tables[sheet.position]

@@ -45,7 +45,7 @@ def is_document(root: object) -> bool:
 
 def table_in(root: Any) -> Table | None:
     """The boxes as a table, with an order column if they are in several lists. None if there are none."""
-    if isinstance(root, dict) and (rows := _rows_of_columns(root)):
+    if isinstance(root, dict) and (rows := _rows_of_columns(root) or _sizes_by_name(root)):
         return records_table(rows)
     skipped: dict[str, None] = {}
     collections = list(_collections(root, (), skipped))
@@ -70,6 +70,13 @@ def _rows_of_columns(root: dict[str, Any]) -> list[Any] | None:
         return None
     rows = dict.fromkeys(row for column in columns.values() for row in column)
     return [{key: column.get(row) for key, column in columns.items()} for row in rows]
+
+
+def _sizes_by_name(root: dict[str, Any]) -> list[Any] | None:
+    """{"Tea": [400, 300, 250], …}"""
+    if not all(map(is_sizes, root.values())) or any(map(_is_carrier, root)):
+        return None
+    return [{"name": name, "size": sizes} for name, sizes in root.items()]
 
 
 def _only_list(root: Any) -> list[Any] | None:
@@ -159,9 +166,13 @@ def _records(found: _Collection, depth: int | None) -> Iterator[dict[str, Any]]:
     if depth is not None and not any(parse_heading(key).field == "order" for key in shared):
         shared["order"] = _order_name(found.path[depth])
     for key, box in found.boxes.items():
-        # A key is the box's name, unless it is only a position and the box has a name of its own.
-        is_name = isinstance(key, str) and not (key.isdecimal() and len(key) < 4 and _has_name(tuple(box)))
+        is_name = isinstance(key, str) and not (_is_placeholder(key) and _has_name(tuple(box)))
         yield ({"SKU": key} if is_name else {}) | box | {own: shared[own] for own in shared if own not in box}
+
+
+def _is_placeholder(key: str) -> bool:
+    """A key such as "2" or "box_1" names its box only for want of a better name."""
+    return len(key) < 4 if key.isdecimal() else parse_heading(key).field == "name"
 
 
 @lru_cache(maxsize=256)

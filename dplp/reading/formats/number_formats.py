@@ -44,6 +44,7 @@ class Section(NamedTuple):
         return not self.condition or COMPARISONS[self.condition[0]](number, self.condition[1])
 
 
+@lru_cache(maxsize=8192)
 def number_cell(stored: str, code: str = "") -> str:
     """The cell for a stored number in the format `code`."""
     try:
@@ -64,6 +65,7 @@ def number_cell(stored: str, code: str = "") -> str:
     return StoredNumber(f"{text} {section.suffix}" if section.suffix else text)
 
 
+@lru_cache(maxsize=8192)
 def shown_number_cell(stored: str, shown: str) -> str:
     """The cell for a stored number whose file gives the text on screen in place of a format."""
     if shown == stored and shown.isdecimal():

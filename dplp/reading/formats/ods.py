@@ -3,14 +3,14 @@
 The XML is streamed here, so that the limits hold before a sheet is in memory or its repeats are expanded.
 """
 
-import re
-from collections.abc import Iterable
 from typing import IO
 from xml.etree.ElementTree import Element
 
-from ..table import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, SPARE_ROWS, Table, too_many_cells, too_many_rows
+from ..table import MAX_CELLS, MAX_COLUMNS, Table, too_many_cells
 from .archive import stream, tag_of
+from .conditional_formats import Rule, apply_rules
 from .number_formats import date_cell, percent_cell, shown_number_cell
+from .ods_styles import STYLE_TAGS, OdsStyles
 from .workbook import (
     LONGEST_TEXT,
     Area,
@@ -22,57 +22,57 @@ from .workbook import (
     uncalculated_cell,
 )
 
-_OFFICE, _TABLE, _TEXT, _STYLE = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")
+_OFFICE, _TABLE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text")
 )
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
-_HAS_VALUE = re.compile(rb"value-type=")
+_CELL, _KIND, _STORED = f"{_TABLE}table-cell", f"{_OFFICE}value-type", f"{_OFFICE}value"
+_PLAIN_ATTRIBUTES = {_KIND, _STORED, _CALC_TYPE, f"{_TABLE}style-name"}
+_SHEET_TAGS = {"table", "table-column", "table-row", "conditional-format"}
 
 
 class OdsWorkbook:
     """All sheets are in one stream, so all are read at once, and they share the limits."""
 
-    def __init__(self, content: IO[bytes]) -> None:
+    def __init__(self, content: IO[bytes], shared_styles: IO[bytes] | None = None) -> None:
         self.sheets: list[Sheet] = []
-        self._sheets: list[_SheetReader] = []
-        hiding_styles, cells_before = set(), 0
-        for element in stream(content, {"style", "table-column", "table-row"}, openers={"table"}):
+        self._tables: list[Table] = []
+        styles, sheet, cell_count = OdsStyles(), _SheetReader(), 0
+        for element in stream(shared_styles, STYLE_TAGS) if shared_styles else ():
+            styles.add(element)
+        for element in stream(content, STYLE_TAGS | _SHEET_TAGS):
             tag = tag_of(element)
-            if tag == "style":
-                if any(own.get(f"{_TABLE}display") == "false" for own in element):
-                    hiding_styles.add(element.get(f"{_STYLE}name"))
-            elif tag == "table":
-                hidden = element.get(f"{_TABLE}style-name") in hiding_styles
-                self.sheets.append(Sheet(element.get(f"{_TABLE}name", ""), hidden, len(self._sheets)))
-                cells_before += self._sheets[-1].table.cell_count if self._sheets else 0
-                if cells_before > MAX_CELLS:
-                    raise too_many_cells()
-                self._sheets.append(_SheetReader())
+            if tag == "table-row":
+                sheet.add_rows(element)
             elif tag == "table-column":
-                self._sheets[-1].add_columns(element)
+                sheet.add_columns(element)
+            elif tag == "conditional-format":
+                sheet.rules += styles.rules_in(element)
+            elif tag in STYLE_TAGS:
+                styles.add(element)
             else:
-                self._sheets[-1].add_rows(element)
-        for sheet in self._sheets:
-            spread_merged(sheet.table, sheet.merges)
+                hidden = element.get(f"{_TABLE}style-name") in styles.hiding
+                self.sheets.append(Sheet(element.get(f"{_TABLE}name", ""), hidden, len(self._tables)))
+                self._tables.append(sheet.finished())
+                if (cell_count := cell_count + sheet.table.cell_count) > MAX_CELLS:
+                    raise too_many_cells()
+                sheet = _SheetReader()
 
     def table(self, sheet: Sheet, most_rows: int | None = None) -> Table:
-        return self._sheets[sheet.position].table
-
-
-def require_few_rows(chunks: Iterable[bytes]) -> None:
-    """Skimming the bytes is far quicker than parsing. If it misses rows, the table still counts them."""
-    count = 0
-    for chunk in chunks:
-        count += sum(map(bool, map(_HAS_VALUE.search, chunk.split(b"</table:table-row>")[:-1])))
-        if count > MAX_ROWS + SPARE_ROWS:
-            raise too_many_rows()
+        return self._tables[sheet.position]
 
 
 class _SheetReader:
     def __init__(self) -> None:
         self.table = Table()
         self.merges: list[Area] = []
+        self.rules: list[Rule] = []
         self._rows = self._columns = 0
+
+    def finished(self) -> Table:
+        apply_rules(self.table, self.rules)
+        spread_merged(self.table, self.merges)
+        return self.table
 
     def add_columns(self, element: Element) -> None:
         start, self._columns = self._columns, self._columns + _count(element, "columns-repeated")
@@ -84,8 +84,12 @@ class _SheetReader:
         cells: list[str] = []
         index = 0
         for child in element:
+            if plain := _plain_cell(child):
+                put_cell(cells, index, plain)
+                index += 1
+                continue
             repeats = _count(child, "columns-repeated")
-            if child.tag == f"{_TABLE}table-cell" and (cell := _cell(child)):
+            if child.tag == _CELL and (cell := _cell(child)):
                 put_cell(cells, index + repeats - 1, cell)
                 cells[index:] = [cell] * repeats
                 down, across = _count(child, "rows-spanned"), _count(child, "columns-spanned")
@@ -106,9 +110,20 @@ def _is_hidden(element: Element) -> bool:
     return element.get(f"{_TABLE}visibility") in ("collapse", "filter")
 
 
+def _plain_cell(element: Element) -> str:
+    """A quick way to most cells: one number or line of text, neither repeated nor merged. Otherwise ""."""
+    own = element.attrib
+    if len(element) != 1 or len(element[0]) or element.tag != _CELL or not own.keys() <= _PLAIN_ATTRIBUTES:
+        return ""
+    kind, shown = own.get(_KIND), element[0].text or ""
+    if kind == "float" and _STORED in own:
+        return shown_number_cell(own[_STORED], shown.strip())
+    return text_cell(shown) if kind == "string" else ""
+
+
 def _cell(element: Element) -> str:
     shown = "\n".join(_text(child) for child in element if child.tag == f"{_TEXT}p")
-    kind, stored = element.get(f"{_OFFICE}value-type"), element.get(f"{_OFFICE}value", "")
+    kind, stored = element.get(_KIND), element.get(_STORED, "")
     if element.get(_CALC_TYPE) == "error":
         return error_cell(shown)
     if kind in ("float", "currency") and stored:

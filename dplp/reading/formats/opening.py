@@ -1,5 +1,6 @@
 """A file's bytes to a table or a JSON document, by what they hold and not by the file's name."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,7 +11,7 @@ from ..table import Table, looks_numeric, some
 from ..text.cell_words import SAMPLE_SHEETS
 from ..text.spelling import fold
 from .delimited import read_delimited
-from .documents import is_json, parse_json
+from .documents import is_json, parse_json, without_comments
 from .encoding import decode
 from .find_records import is_document, table_in
 from .markup import declared_encoding, is_markup, open_markup
@@ -56,7 +57,7 @@ def open_file(
         content = open_markup(text, encoding)
         opened = OpenedFile(content) if isinstance(content, Table) else _open_sheet(content, sheet)
     elif is_json(text, file_name):
-        root = parse_json(text)
+        root = _parse_list_or_document(text)
         table = None if is_document(root) else table_in(root)
         opened = OpenedFile(Table(), root) if table is None else OpenedFile(table)
     else:
@@ -67,9 +68,19 @@ def open_file(
     return opened
 
 
+def _parse_list_or_document(text: str) -> Any:
+    """A list from elsewhere may have comments and trailing commas. Our own documents are strict JSON."""
+    try:
+        return parse_json(text)
+    except InputError:
+        if (plain := without_comments(text)) == text or is_document(root := parse_json(plain)):
+            raise
+        return root
+
+
 def _zipped_workbook(data: bytes) -> Workbook:
     from .archive import Archive
-    from .ods import OdsWorkbook, require_few_rows
+    from .ods import OdsWorkbook
     from .xlsx import XlsxWorkbook
 
     with refusing_damage("ODS" if b"opendocument" in data[:100] else "XLSX"):
@@ -77,13 +88,14 @@ def _zipped_workbook(data: bytes) -> Workbook:
         if "xl/workbook.bin" in archive or "Index/Document.iwa" in archive:
             raise InputError(Message("reading.other_workbook", cure=SAVE_AS))
         manifest = "META-INF/manifest.xml"
-        if manifest in archive and b"encryption-data" in next(archive.chunks(manifest), b""):
+        if manifest in archive and b"encryption-data" in archive.open(manifest).read(2**20):
             raise password_protected()
         if "content.xml" not in archive:
             return XlsxWorkbook(archive)
     with refusing_damage("ODS"):
-        require_few_rows(archive.chunks("content.xml"))
-        return OdsWorkbook(archive.open("content.xml"))
+        archive.skim("content.xml", b"</table:table-row>", re.compile(b"value-type="), b"document-content")
+        styles = archive.open("styles.xml") if "styles.xml" in archive else None
+        return OdsWorkbook(archive.open("content.xml"), styles)
 
 
 def _open_sheet(book: Workbook, wanted: str | None) -> OpenedFile:

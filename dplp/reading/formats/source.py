@@ -35,7 +35,7 @@ def load(source: Source, limit: int = MAX_BYTES) -> bytes:
         elif hasattr(source, "read"):
             data = source.read(limit + 1)
         else:
-            raise InputError(f"Give a path, an open file or bytes to read, not a {type(source).__name__}.")
+            raise InputError(Message("reading.bad_source", kind=type(source).__name__))
         data = data.encode() if isinstance(data, str) else data
     except InputError:
         raise

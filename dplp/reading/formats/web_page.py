@@ -12,6 +12,7 @@ from .workbook import Area, damaged, put_cell, refusing_damage, spread_merged, t
 
 _NOT_SHOWN = ("script", "style", "title", "xml")
 _NEW_LINE = ("br", "p", "div", "li", "h1", "h2", "h3", "h4", "caption")
+_SPACES = re.compile("[ \t\r\n]+")
 _HIDDEN = re.compile(r"display\s*:\s*none", re.IGNORECASE)
 #: A browser's limit for colspan.
 _WIDEST_CELL = 1_000
@@ -86,11 +87,15 @@ class _TableParser(HTMLParser):
     def _end_cell(self) -> None:
         if not self._cell:
             return
-        attributes, shown = self._cell.attributes, re.sub("[ \t\r\n]+", " ", "".join(self._cell.texts))
+        attributes, shown = self._cell.attributes, _SPACES.sub(" ", "".join(self._cell.texts))
         while self._covered_to.get(self._column, 0) >= self._number:
             self._column += 1
         if self._column >= MAX_COLUMNS:
             raise ValueError("it has more columns than a sheet can")
+        if not attributes:
+            put_cell(self._cells, self._column, text_cell(shown.strip()))
+            self._cell, self._column = None, self._column + 1
+            return
         across, down = min(_span(attributes, "colspan"), _WIDEST_CELL), _span(attributes, "rowspan")
         area = Area(self._number, self._number + down - 1, self._column, self._column + across - 1)
         if down > 1:

@@ -64,7 +64,10 @@ class XlsWorkbook:
 
 def _workbook_stream(data: bytes) -> bytes:
     """The workbook inside its container. xlrd itself finds a cut-off end only when it gets there."""
-    container = CompDoc(data, logfile=io.StringIO(), ignore_workbook_corruption=True)
+    try:
+        container = CompDoc(data, logfile=io.StringIO(), ignore_workbook_corruption=True)
+    except IndexError:
+        raise ValueError("its end is missing") from None
     _require_no_loop(container.SAT)
     _require_no_loop(container.SSAT)
     for name in ("Workbook", "Book"):

@@ -8,8 +8,9 @@ import posixpath
 import re
 from xml.etree.ElementTree import Element
 
-from ..table import MAX_COLUMNS, MAX_ROWS, SPARE_ROWS, Table, too_many_rows
+from ..table import MAX_COLUMNS, Table
 from .archive import Archive, attributes_of, stream, tag_of
+from .conditional_formats import apply_rules, area_of
 from .number_formats import date_cell, number_cell
 from .source import not_a_table
 from .workbook import (
@@ -22,7 +23,7 @@ from .workbook import (
     text_cell,
     uncalculated_cell,
 )
-from .xlsx_styles import Styles, apply_rules, area_of, read_styles, rules_in
+from .xlsx_styles import Styles, read_styles, rules_in
 
 _HAS_VALUE = re.compile(rb"<[vt]>[^<]")
 _TRUE = ("1", "true")
@@ -64,7 +65,7 @@ class XlsxWorkbook:
         path = self._paths[sheet.position]
         with refusing_damage("XLSX"):
             if most_rows is None:
-                self._require_few_rows(path)
+                self._archive.skim(path, b"</row>", _HAS_VALUE, b"worksheet")
             for element in stream(
                 self._archive.open(path), {"row", "col", "mergeCell", "conditionalFormatting"}
             ):
@@ -87,14 +88,6 @@ class XlsxWorkbook:
             apply_rules(table, rules)
             spread_merged(table, merges)
         return table
-
-    def _require_few_rows(self, path: str) -> None:
-        """Skimming the bytes is far quicker than parsing. If it misses rows, the table still counts them."""
-        count = 0
-        for chunk in self._archive.chunks(path):
-            count += sum(map(bool, map(_HAS_VALUE.search, chunk.split(b"</row>")[:-1])))
-            if count > MAX_ROWS + SPARE_ROWS:
-                raise too_many_rows()
 
     def _cells(self, row: Element) -> list[str]:
         from openpyxl.utils import column_index_from_string

@@ -1,13 +1,11 @@
 """The number formats of an XLSX workbook: each cell's own, and those of conditional formatting."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from ...messages import Message
-from ..table import BadCell, StoredNumber, Table
-from .number_formats import COMPARISONS, number_cell, sections_of
-from .workbook import LAST_ROW, Area
+from .conditional_formats import Rule, area_of, condition_of
+from .number_formats import sections_of
 
 #: Built-in date formats of East Asian editions, which openpyxl doesn't list.
 _ASIAN_DATES = {*range(27, 37), *range(50, 59)}
@@ -19,8 +17,6 @@ _OPERATORS = {
     "equal": "=",
     "notEqual": "<>",
 }
-#: Each rule is tried on every row.
-_MOST_RULES = 200
 
 
 class Styles(NamedTuple):
@@ -28,15 +24,6 @@ class Styles(NamedTuple):
 
     of_cells: Mapping[str, str]
     of_rules: Mapping[str, str]
-
-
-class Rule(NamedTuple):
-    """Shows the numbers in `area` with a unit. `condition` is None where a formula decides which."""
-
-    priority: int
-    area: Area
-    code: str
-    condition: tuple[str, float] | None
 
 
 def read_styles(root: Element) -> Styles:
@@ -57,42 +44,13 @@ def read_styles(root: Element) -> Styles:
     )
 
 
-def area_of(reference: str) -> Area:
-    """Takes B2:C5, or whole columns such as B:C."""
-    from openpyxl.utils import range_boundaries
-
-    left, top, right, bottom = range_boundaries(reference)
-    return Area(top or 1, bottom or LAST_ROW, (left or 1) - 1, (right or LAST_ROW) - 1)
-
-
 def rules_in(formatting: Element, styles: Styles) -> list[Rule]:
     rules = []
     for rule in formatting.iterfind("{*}cfRule"):
         code = styles.of_rules.get(rule.get("dxfId", ""), "")
         if any(section.suffix for section in sections_of(code)):
-            try:
-                condition = _OPERATORS[rule.get("operator", "")], float(rule.findtext("{*}formula", ""))
-            except (KeyError, ValueError):
-                condition = None
+            comparison = _OPERATORS.get(rule.get("operator", ""), "")
+            condition = condition_of(comparison, rule.findtext("{*}formula", ""))
             areas = map(area_of, formatting.get("sqref", "").split())
             rules += [Rule(int(rule.get("priority", 0)), area, code, condition) for area in areas]
     return rules
-
-
-def apply_rules(table: Table, rules: Sequence[Rule]) -> None:
-    if len(rules) > _MOST_RULES:
-        raise ValueError("it has too many conditional number formats")
-    done = set()
-    for _, area, code, condition in sorted(rules, key=lambda rule: rule.priority):
-        for row in table.rows:
-            if not area.top <= row.number <= area.bottom:
-                continue
-            for index, cell in enumerate(row.cells[area.left : area.right + 1], area.left):
-                if not isinstance(cell, StoredNumber) or (row.number, index) in done:
-                    continue
-                stored = cell.split()[0]
-                if condition is None:
-                    row.cells[index] = BadCell.because(stored, Message("reading.cell_unit_by_rule"))
-                elif COMPARISONS[condition[0]](float(stored), condition[1]):
-                    row.cells[index] = number_cell(stored, code)
-                    done.add((row.number, index))

@@ -32,10 +32,11 @@ def order_heading(heading: Heading, words: list[str]) -> Heading | None:
     roles = {role for word in words for role in roles_of(word)}
     if not roles & {"an_order", "shipment"} or {"to", "ordered", "ship"} & {*words}:
         return None
-    if _words_outside(words, {"an_order", "shipment", "customer", *_LABEL}):
+    unknown = _words_outside(words, {"an_order", "shipment", "customer", *_LABEL})
+    if unknown and ("number" not in roles or any(roles_of(word) - {"qualifier"} for word in unknown)):
         return None
     rank = ("an_order" not in roles) * 2 + ("customer" in roles)
-    return replace(heading, field="order", rank=rank, unit=None, unknown=())
+    return replace(heading, field="order", rank=rank, unit=None, unknown=unknown)
 
 
 def group_heading(heading: Heading, words: list[str]) -> Heading | None:

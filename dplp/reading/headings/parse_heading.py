@@ -33,6 +33,7 @@ _UNSURE = {"sale", "qualifier", "axis", *ORDER_WORDS}
 #: The fields that are known by their own names alone.
 _OTHER_FIELDS = BOX_FIELDS.keys() - {"name", "weight", "value", "quantity", "minimum", *SIDES, *ORDER_WORDS}
 _AXES = {"x": "length", "y": "width", "z": "height"}
+_CODES = {"id", "code", "codigo", "codice", "kod", "kodu", "код", "name"}
 _WORTH = ("value", "price", "cost")
 
 
@@ -171,7 +172,13 @@ def _count(heading: Heading, words: list[str]) -> Heading | None:
     roles = heading.roles
     # Colis is its own plural, and nombre is a count in French but a name in Spanish.
     of_boxes = "boxes" in roles or ("colis" in words and bool({"nombre", "nb", "nbr"} & set(words)))
+    # Unlike a Case qty, a Total case and a Case qty ordered are not what one case holds.
+    of_boxes |= bool(roles & _PACKAGING) and (
+        roles <= {"total", "case", "box"} and "total" in roles or "ordered" in words and "quantity" in roles
+    )
     counts = bool(roles & {"quantity", "stock", "pieces"})
+    if _CODES & {*words} or (words[:1] == ["piece"] and "number" in roles):
+        return None
     if (
         (not of_boxes or "per" in roles)
         and roles & {*_PACKAGING, "inner"}
@@ -187,7 +194,8 @@ def _count(heading: Heading, words: list[str]) -> Heading | None:
         )
     if roles & {"key", "description", "barcode", "kind"} or not (counts or of_boxes):
         return None
-    if "per" in roles and "/" not in words:
+    is_capacity = {"most", "pieces"} <= roles and "quantity" not in roles
+    if is_capacity or ("per" in roles and "/" not in words):
         return _refuse_if_not_per_box(
             replace(heading, field="quantity", refusal=Message("reading.not_a_box_count"))
         )
@@ -202,7 +210,7 @@ def _count(heading: Heading, words: list[str]) -> Heading | None:
 
 def _name(heading: Heading, words: list[str]) -> Heading:
     roles = heading.roles
-    if roles & {"uom", "each"} and not roles & {"name", "key", "description"}:
+    if roles & {"uom", "each"} and not roles & {"name", "key", "description"} and "id" not in words:
         return replace(heading, field="unit")
     is_other = roles & {"elsewhere", "total", "related", "order"}
     if is_other or (heading.unknown and "sku" not in words):

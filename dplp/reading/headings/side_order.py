@@ -10,11 +10,17 @@ USUAL = SIDES[:3]
 #: The order of a heading that names three sides and leaves open which is the height.
 UNCLEAR = ("?", "?", "?")
 
-_SIDE = r"""([^\W\d_x]{1,12})\.?((?: ?\(?(?:[cm]m|in)\b\)?| ?["”″])?)"""
+_SIDE = r"""([^\W\d_xх]{1,12})\.?((?: ?\(?(?:[cm]m|in)\b\)?| ?["”″])?)"""
 _THREE = re.compile(
-    rf"(?<![^\W\d_]){_SIDE} ?(?P<by>[x×*/]) ?{_SIDE} ?(?P=by) ?{_SIDE}(?![^\W\d_])", re.IGNORECASE
+    rf"(?<![^\W\d_]){_SIDE} ?(?P<by>[xх×*/]) ?{_SIDE} ?(?P=by) ?{_SIDE}(?![^\W\d_])", re.IGNORECASE
 )
 _SIDE_OF = {word: side for word, roles in ROLES.items() for side in SIDES if side in roles}
+#: The initials of the sides in Russian, Czech and Portuguese, which mean something only together.
+_INITIALS = (
+    {"д": "length", "ш": "width", "в": "height", "г": "depth"},
+    {"d": "length", "š": "width", "v": "height", "h": "depth"},
+    {"c": "length", "l": "width", "a": "height"},
+)
 
 
 def take_order(text: str) -> tuple[str, tuple[str, ...]]:
@@ -24,6 +30,9 @@ def take_order(text: str) -> tuple[str, tuple[str, ...]]:
     words, units = match.group(1, 4, 6), match.group(2, 5, 7)
     # In French, L is the length and l the width.
     sides = ["width" if word == "l" and "L" in words else _side(fold(word)) for word in words]
+    for initials in _INITIALS:
+        if len({word.lower() for word in words} & initials.keys()) == 3:
+            sides = [initials[word.lower()] for word in words]
     known = [side for side in sides if side]
     others = [fold(word) for word, side in zip(words, sides, strict=True) if not side]
     # A slash also parts a word from its translation or its unit.

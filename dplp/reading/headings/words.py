@@ -19,6 +19,12 @@ _ALSO_WORDS = {"in", "to", "t", "po", "#", "'", "m", "g"}
 _ANNOUNCES_UNIT = {"size", "length", "width", "height", "weight", "uom", "each", "pieces"}
 #: Japanese kana and Chinese characters, of which one may be a word.
 _FIRST_IDEOGRAPH = "\u3040"
+#: Folding takes Korean syllables apart into two or three of these letters.
+_HANGUL = re.compile("[\u1100-\u11ff]")
+#: Turkish and Russian sides that are other words unless they stand alone, or before a unit.
+_LONE_SIDES = {"en": "width", "д": "length", "ш": "width", "в": "height", "г": "depth"}
+_LONE_SIDE = re.compile(rf"^({'|'.join(_LONE_SIDES)})(?=\.?$|\.? ?[,(\[_])")
+_ELISION = re.compile(r"\b(d|l|dell)['’](?=[a-z]{3})")
 
 
 def roles_of(word: str) -> frozenset[str]:
@@ -31,21 +37,34 @@ def _is_word(word: str) -> bool:
 
 def split_compound(word: str) -> list[str] | None:
     """Splits Kartonlänge or lengthmm, but only if every piece is a word."""
-    shortest = 1 if word >= _FIRST_IDEOGRAPH else 3
+    shortest = 1 if word >= _FIRST_IDEOGRAPH else 2 if _HANGUL.match(word) else 3
     if _is_word(word) and (len(word) >= shortest or word in ("mm", "cm", "in", "kg", "lb", "no", "nr", "id")):
         return [word]
     for cut in range(len(word) - 1, shortest - 1, -1):
         if word[:cut] in ROLES:
             tail = word[cut:]
+            if tail == "s" and "an_order" in ROLES[word[:cut]]:  # Auftrags-Nr.
+                return [word[:cut]]
             if rest := split_compound(tail) or (tail[0] in "sn" and split_compound(tail[1:])):
                 return [word[:cut], *rest]
     return None
 
 
+def _split_leniently(word: str) -> list[str]:
+    """East Asian headings have no spaces, and end in their main word. An unknown start doesn't hide it."""
+    if pieces := split_compound(word):
+        return pieces
+    shortest = 2 if word >= _FIRST_IDEOGRAPH else 4 if _HANGUL.match(word) else len(word)
+    for cut in range(1, len(word) - shortest + 1):
+        if word[cut:] in ROLES:
+            return [word[:cut], word[cut:]]
+    return [word]
+
+
 def words_of(text: str) -> list[str]:
-    folded = fold(
-        _GERMAN_SIZES.sub(" size ", _CAMEL.sub(" ", _DIAMETER_SIGN.sub(" diameter ", text)))
-    ).replace("°", "")
+    text = _CAMEL.sub(" ", _DIAMETER_SIGN.sub(" diameter ", text.replace("№", " # ")))
+    folded = fold(_GERMAN_SIZES.sub(" size ", text)).replace("°", "")
+    folded = _LONE_SIDE.sub(lambda side: _LONE_SIDES[side[1]], _ELISION.sub(" ", folded))
     folded = _AXIS.sub(r"\1 \2", folded)
     folded = _TWO_SIDES.sub(r"\1 x \2", folded)
     letters = _THREE_SIDES.search(folded)
@@ -55,7 +74,7 @@ def words_of(text: str) -> list[str]:
     while tokens:
         count = next((n for n in (4, 3, 2) if n <= len(tokens) and _is_word("".join(tokens[:n]))), 1)
         word, tokens = "".join(tokens[:count]), tokens[count:]
-        words += [word] if _is_word(word) or len(word) > 30 else split_compound(word) or [word]
+        words += [word] if _is_word(word) or len(word) > 30 else _split_leniently(word)
     return words
 
 

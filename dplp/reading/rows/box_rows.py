@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping
+from functools import lru_cache
 
 from ...messages import Message
 from ..columns.choice import LENGTHS, TEXTS, Column
@@ -34,11 +35,11 @@ class BoxRows:
         self.remarks: list[Row] = []
         skipped: dict[str, list[int]] = defaultdict(list)
         skipped["reading.skipped_titles"] = [row.number for row in table.rows[: header.top]]
-        headers = [row.cells for row in table.rows[header.top : header.first_row]]
+        self._headers = [row.cells for row in table.rows[header.top : header.first_row]]
         for index, row in enumerate(rows):
-            if not self._sizes:  # nothing can be told apart yet
+            if not self._sizes or self._is_plain_box(row, table):
                 self.boxes.append(row)
-            elif row.cells in headers:
+            elif row.cells in self._headers:
                 skipped["reading.skipped_headers"].append(row.number)
             elif self._continues_box(row, table):
                 skipped["reading.skipped_merged"].append(row.number)
@@ -64,6 +65,13 @@ class BoxRows:
             return round_box
         return all(looks_numeric(row.cell(position)) for position in self._footprint)
 
+    def _is_plain_box(self, row: Row, table: Table) -> bool:
+        """A quick test that most rows pass: a name of its own that says nothing of totals, and sizes."""
+        label = self._label(row)
+        if not label or (row.number, self._name) in table.merged_down or row.cells in self._headers:
+            return False
+        return not (is_total(label) or _words_around_total(label)) and self._has_footprint(row)
+
     def _continues_box(self, row: Row, table: Table) -> bool:
         if not table.merged_down:
             return False
@@ -88,11 +96,9 @@ class BoxRows:
         label = self._label(row)
         if label.startswith(GUARD):
             return False
-        texts = [label] if label else [cell for cell in row.cells if cell and not looks_numeric(cell)]
-        named, mentioned = (
-            any(map(is_total, texts)),
-            [n for text in texts if (n := _words_around_total(text))],
-        )
+        texts = [label] if label else [cell for cell in row.cells if _is_worded(cell)]
+        named = any(map(is_total, texts))
+        mentioned = [count for text in texts if (count := _words_around_total(text))]
         nameless = self._name is not None and not texts and at_foot and bool(self.boxes)
         if not any(row.cell(position).lower() not in ("", *NOTHING) for position in self._sizes):
             below_all = row.number > self._last_sized
@@ -145,6 +151,12 @@ class BoxRows:
         return worded or ": " in text or set_apart or unnamed_prose or (below_all and len(words) > 3)
 
 
+def _is_worded(cell: str) -> bool:
+    """Text, or a subtotal's label such as "501 Total"."""
+    return bool(cell) and (not looks_numeric(cell) or (" " in cell and _words_around_total(cell) > 0))
+
+
+@lru_cache(maxsize=4096)
 def _words_around_total(text: str) -> int:
     """How many words a label such as "Beverages total" has, or 0 if none of them means total."""
     words = re.findall(r"\w+", fold(text[:80]))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from ...errors import InputError
-from ...messages import Message
+from ...messages import Message, Quoted
 from ..columns.choice import COUNTS, NUMBERS, ColumnChoice
 from ..table import Row, StoredNumber
 from ..text.numbers import BadNumber, WrittenNumber, readings, split_sizes, take_apart
@@ -20,7 +20,7 @@ _NAMES = {".": ".", "point": ".", "dot": ".", "period": ".", ",": ",", "comma": 
 
 def mark_named(name: object) -> str:
     if not isinstance(name, str) or name.lower() not in _NAMES:
-        raise InputError(f"The decimal mark (--decimal) must be point or comma, not {name!r}.")
+        raise InputError(Message("reading.bad_decimal", given=Quoted(name)))
     return _NAMES[name.lower()]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ...messages import Message
 from ..columns.choice import Column
+from ..headings.side_order import USUAL
 from ..table import Row, rows_named
 from ..text.names import from_cell
 from .raw_box import RawBox
@@ -25,6 +26,6 @@ def assign_orders(entries: Sequence[RawBox], rows: Sequence[Row], column: Column
 
 
 def lists_single_boxes(entries: Sequence[RawBox]) -> bool:
-    """For a list without quantities: a stock list names each box once, and belongs to no orders."""
-    names = [entry.name for entry in entries if entry.name]
-    return len(set(names)) < len(names) or len({entry.order for entry in entries}) > 1
+    """For a list without quantities: a stock list has each box once, and belongs to no orders."""
+    boxes = [(entry.name, *map(entry.fields.get, USUAL)) for entry in entries if not entry.faults]
+    return len(set(boxes)) < len(boxes) or len({entry.order for entry in entries}) > 1

@@ -13,8 +13,10 @@ from .raw_box import RawBox
 
 #: In millimetres. Cartons with a typical longer side outside this range are likely in another unit.
 PLAUSIBLE_SIDE = (80, 2_500)
-#: Osmium's, in kg per litre. Steel's is 7.9.
-DENSEST_METAL = 22.6
+#: In kg per litre: osmium's, and a little over that of solid steel or copper.
+DENSEST_METAL, COMMON_METAL = 22.6, 9
+#: In millimetres. Boxes with a typical longer side below this would be plausible in centimetres too.
+_ALSO_CENTIMETRES = 200
 _FACTORS = {unit: float(factor) for unit, factor in (MILLIMETRES | KILOGRAMS).items()}
 
 
@@ -48,9 +50,14 @@ def _density(entry: RawBox) -> float:
 
 
 def are_grams(entries: Sequence[RawBox]) -> bool:
-    """Whether most of these boxes would be denser than any metal, and would not be in grams."""
-    densities = [density for entry in entries if (density := _density(entry))]
-    return bool(densities) and DENSEST_METAL < median(densities) <= DENSEST_METAL * 1000
+    """Whether some would be denser than any metal, and most denser than steel: one typo isn't enough."""
+    densities = [density for entry in entries if (density := _density(entry))] or [0]
+    return max(densities) > DENSEST_METAL and COMMON_METAL < median(densities) <= DENSEST_METAL * 1000
+
+
+def may_be_centimetres(entries: Sequence[RawBox]) -> bool:
+    """Centimetres with kilograms give the same density as millimetres with grams."""
+    return _typical_side(entries) < _ALSO_CENTIMETRES
 
 
 def read_as_grams(entries: Sequence[RawBox], name: str, rows: Collection[int]) -> None:
@@ -59,6 +66,9 @@ def read_as_grams(entries: Sequence[RawBox], name: str, rows: Collection[int]) -
             entry.fields[name] = Measure(tidy(weight.amount.scaleb(-3, EXACT)), "kg")
 
 
-def density_note(entries: Sequence[RawBox]) -> list[str]:
-    rows = [entry.row or 0 for entry in entries if _density(entry) > DENSEST_METAL]
-    return [Message("reading.too_dense", rows=rows_named(rows))] if rows else []
+def density_note(entries: Sequence[RawBox], unit_assumed: bool) -> list[str]:
+    densities = {entry.row or 0: density for entry in entries if (density := _density(entry))}
+    if rows := [row for row, density in densities.items() if density > DENSEST_METAL]:
+        return [Message("reading.too_dense", rows=rows_named(rows))]
+    is_heavy = unit_assumed and densities and median(densities.values()) > COMMON_METAL
+    return [Message("reading.very_dense")] if is_heavy else []

@@ -30,13 +30,16 @@ def fault_at(row: int | None, column: Column | None, name: str | None, message: 
     return Fault(message, field=name, row=row, column=column and column_letters(column.position))
 
 
-def name_the_nameless(entries: Sequence[RawBox]) -> list[int]:
-    """Gives each nameless entry a name that no other has, and returns their rows."""
+def name_the_nameless(entries: Sequence[RawBox], share_names: bool) -> list[int]:
+    """Names each nameless entry, and returns their rows. With `share_names`, equal boxes get one name."""
     taken, rows = {entry.name for entry in entries}, []
+    first_names: dict[object, str] = {}
     for position, entry in enumerate(entries, 1):
         if not entry.name.strip():
             entry.name = f"Box {position}"
             while entry.name in taken:
                 entry.name += "*"
+            if share_names:
+                entry.name = first_names.setdefault(frozenset(entry.fields.items()), entry.name)
             rows.append(entry.row or position)
     return rows

@@ -1,6 +1,6 @@
 """Adds up the rows that list the same box, and tells apart boxes that only share a name."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
@@ -16,19 +16,20 @@ _ADDED_UP = ("quantity", "minimum")
 def merge_repeats(
     entries: Sequence[RawBox], counts_rows: bool, place: Callable[[Fault, RawBox], Fault]
 ) -> tuple[list[RawBox], list[str]]:
-    """One name may mean different boxes in different orders or groups. Boxes weighed singly differ too."""
+    """One name may mean different boxes in different orders or groups, or where each row is one box."""
     merged: list[RawBox] = []
     first_in_scope: dict[object, tuple[RawBox, dict[str, object]]] = {}
     variants: dict[str, dict[object, RawBox]] = defaultdict(dict)
     repeated: dict[str, None] = {}
+    rows_of_name = Counter(entry.name for entry in entries)
     for entry in entries:
-        if entry.faults:
+        if entry.faults or rows_of_name[entry.name] == 1:
             merged.append(entry)
             continue
         traits = _traits(entry)
-        scope = entry.name, entry.order, traits.get("group"), counts_rows and traits.get("weight")
+        scope = entry.name, entry.order, traits.get("group")
         first, known = first_in_scope.setdefault(scope, (entry, traits))
-        if traits != known:
+        if traits != known and not counts_rows:
             name = next(name for name in known | traits if known.get(name) != traits.get(name))
             message = Message(
                 "reading.duplicate", box=Quoted(entry.name), row=Figure(first.row or 0), field=FieldName(name)

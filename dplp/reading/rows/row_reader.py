@@ -1,19 +1,16 @@
 """One row's cells to one box's fields, with each length and weight in the unit that the table gives it."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from ...messages import FieldName, Message, Quoted
 from ...problem.fields import BOX_FIELDS
-from ..columns.choice import COUNTS, LENGTHS, MEASURES, SWITCHES, TEXTS, WEIGHTS, ColumnChoice
+from ..columns.choice import COUNTS, MEASURES, SWITCHES, TEXTS, WEIGHTS, ColumnChoice
 from ..columns.order_columns import answer_in
-from ..columns.size_columns import place_depth
 from ..headings.parse_heading import parse_heading
-from ..headings.side_order import UNCLEAR, USUAL, fill_in
 from ..table import BadCell, Row, StoredNumber, Table
-from ..text.cell_words import NOTHING
+from ..text.cell_words import is_blank
 from ..text.names import from_cell
 from ..text.numbers import (
     AmbiguousNumber,
@@ -22,35 +19,30 @@ from ..text.numbers import (
     count_of,
     measure_of,
     readings,
-    roughly,
-    split_sizes,
     take_apart,
     value_of,
 )
-from ..text.spelling import Unit, unit_named
-from .decimal_mark import numbers_in
+from ..text.spelling import Unit
 from .raw_box import RawBox, fault_at
+from .row_units import BadUnit, RowUnits
+from .size_cell import DIAMETER_SIGNS, sides_in
 
 _FOOTPRINT = ("length", "width", "size")
-_DIAMETER_SIGNS = "Øø⌀∅Φφ"
 
 
 @dataclass
 class RowReader:
-    """A unit comes from the cell, its unit column, its heading, the row's other sizes, or `assumed`."""
+    """`marks` has each field's decimal mark. With `strict_mark`, a number with the other one is an error."""
 
     table: Table
     choice: ColumnChoice
     marks: Mapping[str, str | None]
     strict_mark: bool
-    stated: Mapping[str, Unit | None]
-    assumed: Mapping[str, Unit]
+    units: RowUnits
     persian: bool
-    #: For each field, the rows in which it took the assumed unit, and those in which it took the row's.
-    unitless: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
-    borrowed: list[int] = field(default_factory=list)
     #: The rows of round boxes.
     squared: list[int] = field(default_factory=list)
+    _converted: dict[tuple[str, str, type], dict[str, object]] = field(default_factory=dict)
     _known: dict[tuple[str, str, bool, Unit | None], object] = field(default_factory=dict)
 
     def read(self, row: Row) -> RawBox:
@@ -59,12 +51,11 @@ class RowReader:
         is_round = "diameter" in columns and self._lacks_footprint(row)
         for name, column in columns.items():
             cell = row.cell(column.position)
-            if (name == "diameter" and not is_round) or (is_round and name in _FOOTPRINT and _is_blank(cell)):
+            if (name == "diameter" and not is_round) or (is_round and name in _FOOTPRINT and is_blank(cell)):
                 continue
             try:
-                if self._is_given(name, cell, (row.number, column.position)):
-                    entry.fields.update(self._fields(name, cell, row))
-            except _BadUnit as error:
+                entry.fields.update(self._cell_fields(name, cell, row))
+            except BadUnit as error:
                 if not any(fault.field == "unit" for fault in entry.faults):
                     entry.faults.append(fault_at(row.number, self.choice.units[name], "unit", error.cause))
             except BadNumber as error:
@@ -73,10 +64,27 @@ class RowReader:
             self._square(entry)
         return entry
 
+    def _cell_fields(self, name: str, cell: str, row: Row) -> dict[str, object]:
+        """Cells repeat a lot, so those that mean the same in any row are converted once."""
+        if (
+            self.table.merged_down
+            and name in ("quantity", "minimum", "weight")
+            and self._is_merged(name, row)
+        ):
+            raise BadNumber(Message("reading.merged_share"))
+        if (fields := self._converted.get(key := (name, cell, type(cell)))) is None:
+            fields = dict(self._fields(name, cell, row)) if self._is_given(name, cell) else {}
+            if name not in ("size", "group") and (name not in MEASURES or self.units.is_fixed(name)):
+                self._converted[key] = fields
+        return fields
+
+    def _is_merged(self, name: str, row: Row) -> bool:
+        return (row.number, self.choice.columns[name].position) in self.table.merged_down
+
     def _lacks_footprint(self, row: Row) -> bool:
         columns = self.choice.columns
         sides = ("size",) if "size" in columns else ("length", "width")
-        return any(side not in columns or _is_blank(row.cell(columns[side].position)) for side in sides)
+        return any(side not in columns or is_blank(row.cell(columns[side].position)) for side in sides)
 
     def _square(self, entry: RawBox) -> None:
         """A drum stands on its end. A tube with a length and no height lies on its side."""
@@ -86,21 +94,21 @@ class RowReader:
             entry.fields.setdefault(side, diameter)
         self.squared.append(entry.row or 0)
 
-    def _is_given(self, name: str, cell: str, place: tuple[int, int]) -> bool:
+    def _is_given(self, name: str, cell: str) -> bool:
         """Whether there is something to convert. A dash as a count is an error, since it may mean 0."""
         if name in ("order", "unit", "weight_unit"):
             return False
         if isinstance(cell, BadCell):
             raise BadNumber(cell.cause)
-        if name in ("quantity", "minimum", "weight") and place in self.table.merged_down:
-            raise BadNumber(Message("reading.merged_share"))
         if name in (*_FOOTPRINT, "diameter"):
             if not cell:
                 raise BadNumber(Message("reading.missing"))
             return True
+        if name in self.choice.ticked:
+            return True
         if name == "group":
-            return bool(self.choice.subgroups) or not _is_blank(cell)
-        return name != "name" and (bool(cell) if name in COUNTS else not _is_blank(cell))
+            return bool(self.choice.subgroups) or not is_blank(cell)
+        return name != "name" and (bool(cell) if name in COUNTS else not is_blank(cell))
 
     def _fields(self, name: str, cell: str, row: Row) -> Iterator[tuple[str, object]]:
         if name == "size":
@@ -112,11 +120,11 @@ class RowReader:
             yield name, answer
         elif name in TEXTS:
             more = [row.cell(column.position) for column in self.choice.subgroups if name == "group"]
-            if text := " / ".join(from_cell(part) for part in (cell, *more) if not _is_blank(part)):
+            if text := " / ".join(from_cell(part) for part in (cell, *more) if not is_blank(part)):
                 yield name, text
         else:
             has_unit = name in MEASURES
-            unit = (take_apart(cell).unit or self._unit(name, row)) if has_unit else None
+            unit = (take_apart(cell).unit or self.units.unit_of(name, row)) if has_unit else None
             if unit and unit.is_length == (name in WEIGHTS):
                 raise BadNumber(
                     Message("reading.not_a_weight" if name in WEIGHTS else "reading.not_a_length")
@@ -124,74 +132,17 @@ class RowReader:
             yield name, self._number(name, cell, unit)
 
     def _sizes(self, cell: str, row: Row) -> Iterator[tuple[str, object]]:
-        parts = split_sizes(cell.lstrip(_DIAMETER_SIGNS + " "))
-        if cell[0] in _DIAMETER_SIGNS and len(parts) < 3:  # Ø160 x 190
-            parts.insert(0, parts[0])
+        sides = sides_in(cell, self.choice.columns["size"].heading.order)
+        if cell[0] in DIAMETER_SIGNS:
             self.squared.append(row.number)
-        if len(parts) not in (2, 3):
-            raise BadNumber(Message("reading.not_sizes"))
-        order = self._order([parse_heading(letter).field for letter, _ in parts])
-        last_unit = next((unit for _, part in reversed(parts) if (unit := take_apart(part).unit)), None)
+        last_unit = next((unit for part in reversed(sides.values()) if (unit := take_apart(part).unit)), None)
         if last_unit and not last_unit.is_length:
             raise BadNumber(Message("reading.not_a_length"))
-        unit = last_unit or self._unit("size", row)
-        for side, (_, part) in zip(order, parts, strict=True):
+        unit = last_unit or self.units.unit_of("size", row)
+        for side, part in sides.items():
             if side != "height" or "height" not in self.choice.columns:
-                yield (
-                    side,
-                    self._number(
-                        "size", StoredNumber(part) if isinstance(cell, StoredNumber) else part, unit
-                    ),
-                )
-
-    def _order(self, labelled: list[str]) -> list[str]:
-        """A cell's own letters, as in H25 x 40 x 30, count before its heading's."""
-        headed = self.choice.columns["size"].heading.order
-        if labelled.count("length") == 2:  # the French L and l
-            labelled[len(labelled) - 1 - labelled[::-1].index("length")] = "width"
-        if headed == UNCLEAR and "height" not in labelled:
-            raise BadNumber(Message("reading.height_unclear"))
-        if len(set(headed)) == 3 > len(labelled) and headed[2] != "height" and not all(labelled):
-            raise BadNumber(Message("reading.fewer_sizes"))
-        order = fill_in(labelled, headed if len(set(headed)) >= len(labelled) else USUAL)
-        sides = [place_depth(order) or side if side == "depth" else side for side in order]
-        if not {"length", "width"} <= set(sides) or len(set(sides)) < len(sides):
-            raise BadNumber(Message("reading.no_footprint"))
-        return sides
-
-    def _unit(self, name: str, row: Row) -> Unit:
-        column = self.choice.units.get(name)
-        if column and (cell := row.cell(column.position)) and cell.lower() not in NOTHING:
-            unit = unit_named(cell)
-            if not unit or unit.is_length == (name in WEIGHTS):
-                raise _BadUnit(
-                    Message(
-                        "reading.not_a_unit",
-                        given=Quoted(str(cell)),
-                        kind="weight" if name in WEIGHTS else "length",
-                    )
-                )
-            return unit
-        if unit := self.stated[name]:
-            return unit
-        if name in ("length", "width", "height") and (unit := self._unit_beside(name, row)):
-            self.borrowed.append(row.number)
-            return unit
-        self.unitless[name].append(row.number)
-        return self.assumed[name]
-
-    def _unit_beside(self, name: str, row: Row) -> Unit | None:
-        """In 40 | 30 | 25 cm the unit is for all three. In 400 | 30 cm it would make an unlikely shape."""
-        cells = {
-            side: row.cell(column.position) for side, column in self.choice.columns.items() if side in LENGTHS
-        }
-        for other in numbers_in(str(cell) for cell in cells.values() if not cell[-1:].isdecimal()):
-            if other.unit and other.unit.is_length and (known := roughly(other) * other.unit.metric):
-                bare = roughly(take_apart(cells[name]))
-                sizes = (bare * unit.metric for unit in (other.unit, self.assumed[name]))
-                borrowed, assumed = (max(size, known) / min(size, known) if size else 0 for size in sizes)
-                return other.unit if borrowed < assumed else None
-        return None
+                number = StoredNumber(part) if isinstance(cell, StoredNumber) else part
+                yield side, self._number("size", number, unit)
 
     def _number(self, name: str, cell: str, unit: Unit | None) -> object:
         key = name, cell, isinstance(cell, StoredNumber), unit
@@ -210,14 +161,6 @@ class RowReader:
             else:
                 self._known[key] = count_of(written, mark)
         return self._known[key]
-
-
-class _BadUnit(BadNumber):
-    """The fault is in the column of units, and its cause is a whole sentence."""
-
-
-def _is_blank(cell: str) -> bool:
-    return not cell or cell.lower() in NOTHING
 
 
 def _complaint(entry: RawBox, name: str, cell: str, error: BadNumber) -> str:

@@ -22,22 +22,26 @@ REMARKS = frozenset(
 #: Sheets with such a name hold someone else's boxes.
 SAMPLE_SHEETS = ("example", "sample", "instruction", "beispiel", "exemple", "ejemplo", "pallets", "paletten")
 
-YES = frozenset(
+TICKS = frozenset("x✓✔☑√○◯〇")
+YES = TICKS | frozenset(
     fold(
-        "true t yes y x 1 ✓ ✔ ☑ √ ○ ◯ 〇 ja j wahr oui o vrai sí s verdadero vero sim verdadeiro waar sant "
-        "sann sand tak prawda ano pravda evet doğru да истина 是 可 可以 有 はい あり 예 네 가능 بله بلی آری "
-        "دارد نعم"
+        "true t yes y 1 ja j wahr oui o vrai sí s verdadero vero sim verdadeiro waar sant sann sand tak "
+        "prawda ano pravda evet doğru да истина 是 可 可以 有 はい あり 예 네 가능 بله بلی آری دارد نعم"
     ).split()
 )
 NO = frozenset(
     fold(
-        "false f no n 0 ✗ ✘ ☐ nein falsch non faux falso não nee onwaar nej nei falskt usann falsk nie fałsz "
-        "ne nepravda hayır yanlış нет ложь 否 不 不可 不可以 不是 无 無 いいえ なし 아니오 아니요 불가 خیر "
-        "نه ندارد لا"
+        "false f no n 0 × ✗ ✘ ☐ nein falsch non faux falso não nee onwaar nej nei falskt usann falsk nie "
+        "fałsz ne nepravda hayır yanlış нет ложь 否 不 不可 不可以 不是 无 無 いいえ なし 아니오 아니요 불가 "
+        "خیر نه ندارد لا"
     ).split()
 )
 #: What exports write for a value that they don't have.
 NOTHING = frozenset(["-", "--", "–", "—", "null", "\\n", "none"])
+
+
+def is_blank(cell: str) -> bool:
+    return not cell or cell.lower() in NOTHING
 
 
 def yes_or_no(cell: str) -> bool | None:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from .cell_words import NOTHING, TOTALS
 from .spelling import fold
@@ -16,6 +17,7 @@ def trim(text: str) -> str:
     return text.strip().strip(_INVISIBLE).strip()
 
 
+@lru_cache(maxsize=4096)
 def is_total(text: str) -> bool:
     return " ".join(re.findall(r"[^\W\d]+", fold(text[:40]))) in TOTALS and not re.search(r"\d", text)
 
@@ -36,5 +38,6 @@ def to_cell(name: str) -> str:
     return GUARD + name if _needs_guard(name) else name
 
 
+@lru_cache(maxsize=4096)
 def from_cell(cell: str) -> str:
     return cell[1:] if cell.startswith(GUARD) and _needs_guard(cell) else _tidy(cell)

@@ -41,7 +41,12 @@ class Measure(NamedTuple):
     @property
     def metric(self) -> Decimal:
         """In mm or kg."""
-        return (to_kilograms if self.unit in KILOGRAMS else to_millimetres)(*self)
+        return _metric(*self)
+
+
+@lru_cache(maxsize=8192)
+def _metric(amount: Decimal, unit: str) -> Decimal:
+    return (to_kilograms if unit in KILOGRAMS else to_millimetres)(amount, unit)
 
 
 class WrittenNumber(NamedTuple):

@@ -30,6 +30,11 @@ class Unit(NamedTuple):
 
 # Arabic forms of Persian letters (code page 1256 has no others), and letters that have no decomposition.
 _LETTERS = str.maketrans({"ي": "ی", "ى": "ی", "ك": "ک", "ة": "ه", "ـ": "", "ł": "l", "ø": "o", "ı": "i"})
+# Traditional Chinese and Japanese forms of the characters in the vocabulary.
+_SIMPLIFIED = str.maketrans(
+    "數單単訂編號產稱徑邊戶疊轉寬長淨貨價總裝紙內載溫區組庫規層發",
+    "数单单订编号产称径边户叠转宽长净货价总装纸内载温区组库规层发",
+)
 _INCH_MARKS = re.compile("''|′′|’’|[”“″]")
 
 
@@ -37,7 +42,8 @@ def fold(text: str) -> str:
     """Returns text without case, accents and invisible characters."""
     if text.isascii():
         return text.lower().replace("''", '"')
-    letters = unicodedata.normalize("NFKD", _INCH_MARKS.sub('"', text).casefold()).translate(_LETTERS)
+    letters = unicodedata.normalize("NFKD", _INCH_MARKS.sub('"', text).casefold())
+    letters = letters.translate(_LETTERS).translate(_SIMPLIFIED)
     return "".join(letter for letter in letters if unicodedata.category(letter) not in ("Mn", "Cf"))
 
 

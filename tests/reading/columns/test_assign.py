@@ -177,6 +177,6 @@ def test_a_qualified_quantity_or_price_is_read_only_for_want_of_another():
     assert boxes("Name;Length;Width;Planned qty;Qty\nTea;400;300;9;3") == [TEA | {"quantity": 3}]
 
 
-@pytest.mark.parametrize("heading", ["Restmenge", "Nombre", "LFIMG"])
+@pytest.mark.parametrize("heading", ["Restmenge", "LFIMG"])
 def test_an_unread_column_that_may_be_the_quantity_gets_a_note(heading):
     assert f"Ignored column D ({heading})" in notes(f"SKU;Length;Width;{heading}\nTea;400;300;3")

@@ -84,7 +84,7 @@ def test_a_repeated_name_adds_up_or_is_an_error():
 def test_names():
     table = 'sku,l,w\n000417,400,300\n="0099",400,300\n,400,300\nCafe\u0301\xa0noir ,400,300\n1E5,400,300'
     assert [box["name"] for box in boxes(table)] == ["000417", "0099", "Box 3", "Café noir", "1E5"]
-    assert [box["name"] for box in boxes("l,w\n400,300\n400,300")] == ["Box 1", "Box 2"]
+    assert [box["name"] for box in boxes("l,w\n400,300\n400,200")] == ["Box 1", "Box 2"]
 
 
 def test_an_empty_quantity_is_no_limit_and_a_dash_is_in_doubt():
