@@ -2,17 +2,20 @@
 
 import argparse
 import io
+import json
+import os
 import random
 import subprocess
 import sys
 import tempfile
 import time
-import zipfile
 from pathlib import Path
 
 import openpyxl
 
+import dplp
 from dplp.reading.reader import read_catalogue
+from tests.reading.spreadsheets import ods, ods_cell, ods_content, ods_of, ods_row, web_page, xls, zipped
 
 MEMORY_CAP = 500 * 10**6
 MEGABYTE = 2**20
@@ -37,72 +40,122 @@ def catalogue(count):
         ]
 
 
-def as_csv(count):
+def orders(count=1000, lines=30):
+    """Each order draws its lines from one catalogue of 3,000 boxes."""
+    chance, (header, *boxes) = random.Random(1), catalogue(3000)
+    yield ["Auftrag", *header, "Menge"]
+    for number in range(count):
+        for box in chance.sample(boxes, lines):
+            yield [f"A-{number}", *box, chance.randint(1, 40)]
+
+
+def as_csv(rows):
     lines = (
-        ";".join([name, *(str(cell).replace(".", ",") for cell in cells)])
-        for name, *cells in catalogue(count)
+        ";".join(cell if isinstance(cell, str) else str(cell).replace(".", ",") for cell in row)
+        for row in rows
     )
     return "\r\n".join(lines).encode("cp1252")
 
 
-def as_xlsx(count):
+def as_xlsx(rows):
     book, file = openpyxl.Workbook(write_only=True), io.BytesIO()
     sheet = book.create_sheet()
-    for row in catalogue(count):
+    for row in rows:
         sheet.append(row)
     book.save(file)
     return file.getvalue()
 
 
-def seconds_to_read(data, count, repeats):
+def as_json(rows):
+    header, *lines = rows
+    return json.dumps([dict(zip(header, line, strict=True)) for line in lines]).encode()
+
+
+def least_seconds(read, data, repeats):
+    """The least CPU time that `read` took, and what it gave."""
     times = []
     for _ in range(repeats):
         start = time.process_time()
-        rows = read_catalogue(data, "epal1").rows
+        found = read(data, "epal1")
         times.append(time.process_time() - start)
-        if sum(not isinstance(row.box, Exception) for row in rows) != count:
-            sys.exit(f"The catalogue of {count:,} rows was misread.")
-        del rows
-    return min(times)
+    return min(times), found
 
 
-def write_refused_files(folder):
-    with open(folder / "2 GB.csv", "wb") as file:
-        file.truncate(2000 * MEGABYTE)
-    (folder / "150,000 rows.csv").write_bytes(as_csv(150_000))
-    (folder / "20,000 box types.csv").write_bytes(as_csv(20_000))
-    (folder / "10 MB of random bytes.csv").write_bytes(random.Random(1).randbytes(10 * MEGABYTE))
-    (folder / "10 MB of brackets.json").write_bytes(b"[" * 10 * MEGABYTE)
-    source = zipfile.ZipFile(io.BytesIO(as_xlsx(1)))
-    with zipfile.ZipFile(folder / "1 GB unpacked.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
-        for name in source.namelist():
-            with archive.open(name, "w") as part:
-                part.write(source.read(name))
-                for _ in range(1024 if "worksheets/" in name else 0):
-                    part.write(b" " * MEGABYTE)
-
-
-def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rows", type=int, default=100_000, help="the larger catalogue")
-    parser.add_argument("--repeats", type=int, default=2)
-    arguments = parser.parse_args()
+def time_catalogues(arguments):
     counts = arguments.rows // 10, arguments.rows
     print(f"| Format | CPU seconds, {counts[0]:,} rows | {counts[1]:,} rows | Ratio |\n|---|---|---|---|")
     for name, write in (("CSV", as_csv), ("XLSX", as_xlsx)):
-        few, many = (seconds_to_read(write(count), count, arguments.repeats) for count in counts)
-        print(f"| {name} | {few:.2f} | {many:.2f} | {many / few:.1f} |", flush=True)
+        times = []
+        for count in counts:
+            seconds, found = least_seconds(read_catalogue, write(catalogue(count)), arguments.repeats)
+            if sum(isinstance(row.box, dplp.Box) for row in found.rows) != count:
+                sys.exit(f"The catalogue of {count:,} rows was misread.")
+            times.append(seconds)
+        print(f"| {name} | {times[0]:.2f} | {times[1]:.2f} | {times[1] / times[0]:.1f} |", flush=True)
 
-    print(f"\n| Refused under {MEMORY_CAP // 10**6} MB | Seconds, with start-up | Message |\n|---|---|---|")
+
+def time_orders(arguments):
+    print("| 30,000 rows in 1,000 orders | CPU seconds | Ratio to CSV |\n|---|---|---|")
+    rows, times = list(orders()), {}
+    writers = {"CSV": as_csv, "JSON": as_json, "XLSX": as_xlsx, "XLS": xls, "ODS": ods, "HTML": web_page}
+    for name, write in writers.items():
+        times[name], found = least_seconds(dplp.read_orders, write(rows), arguments.repeats)
+        boxes = sum(box.quantity for order in found.values() for box in order.boxes)
+        if (len(found), boxes) != (1000, sum(row[-1] for row in rows[1:])):
+            sys.exit(f"The orders in {name} were misread.")
+        print(f"| {name} | {times[name]:.2f} | {times[name] / times['CSV']:.1f} |", flush=True)
+
+
+def refused_files():
+    """Each file's name and content."""
+    yield "150,000 rows.csv", as_csv(catalogue(150_000))
+    yield "20,000 box types.csv", as_csv(catalogue(20_000))
+    yield "10 MB of random bytes.csv", random.Random(1).randbytes(10 * MEGABYTE)
+    yield "10 MB of brackets.json", b"[" * 10 * MEGABYTE
+    yield "200 MB unpacked.xlsx", zipped({"xl/worksheets/sheet1.xml": b" " * 200 * MEGABYTE})
+    yield "200 MB unpacked.ods", ods_of(" " * 200 * MEGABYTE)
+    header, box = ["name", "length", "width"], ["Tea", 400, 300]
+    yield "150,000 rows.ods", ods_of(ods_row(header) + ods_row(box) * 150_000)
+    every_cell = ods_row(
+        [ods_cell(1, 'table:number-columns-repeated="16000"')], 'table:number-rows-repeated="1000000"'
+    )
+    yield "a cell repeated 16 billion times.ods", ods_of(every_cell)
+    yield "150,000 rows.html", web_page([header, *[box] * 150_000])
+    yield "11 MB.xls", xls([header, box]) + bytes(11 * MEGABYTE)
+    rows = list(orders())
+    for extension, write in {"xls": xls, "ods": ods, "html": web_page}.items():
+        whole = write(rows)
+        yield f"cut off.{extension}", whole[: len(whole) * 9 // 10]
+    sheet = ods_content("".join(map(ods_row, rows)))
+    yield "cut off inside its archive.ods", zipped({"content.xml": sheet[:-100]})
+
+
+def time_refusals(_):
+    print(f"| Refused under {MEMORY_CAP // 10**6} MB | CPU seconds, with start-up | Message |\n|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        write_refused_files(Path(folder))
-        for path in sorted(Path(folder).iterdir()):
-            start = time.perf_counter()
+        with open(Path(folder, "2 GB.csv"), "wb") as file:
+            file.truncate(2000 * MEGABYTE)
+        for name, content in refused_files():
+            Path(folder, name).write_bytes(content)
+        for path in sorted(Path(folder).iterdir(), key=lambda path: path.suffix):
+            start = sum(os.times()[2:4])
             done = subprocess.run([sys.executable, "-c", CAPPED, path], capture_output=True, text=True)
             if done.returncode != 2:
                 sys.exit(f"{path.name} was not refused: {done.stderr}")
             message = done.stderr.splitlines()[0].removeprefix("error: ")
-            print(f"| {path.name} | {time.perf_counter() - start:.2f} | {message} |", flush=True)
+            print(f"| {path.name} | {sum(os.times()[2:4]) - start:.2f} | {message} |", flush=True)
+
+
+def main():
+    parts = {"catalogues": time_catalogues, "orders": time_orders, "refusals": time_refusals}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=parts)
+    parser.add_argument("--rows", type=int, default=100_000, help="the larger catalogue")
+    parser.add_argument("--repeats", type=int, default=2)
+    arguments = parser.parse_args()
+    for name in [arguments.only] if arguments.only else parts:
+        parts[name](arguments)
+        print()
 
 
 if __name__ == "__main__":

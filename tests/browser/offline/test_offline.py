@@ -13,6 +13,7 @@ from build_steps import site as site_builder
 from tests.browser.driving import solve, wait_until_ready_offline, without_python
 from tests.browser.hosting import Host, as_home_page, cut_off, missing
 from tests.browser.problems import TEN_BOXES, problem, upload, workbook
+from tests.reading.spreadsheets import ods, xls
 
 # The offline copy is begun when Python has loaded or failed, and this makes it fail at once.
 NO_PYTHON = "delete WebAssembly.Tag"
@@ -52,10 +53,10 @@ def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
 
 
-def import_workbook(page):
+def import_workbook(page, name="boxes.xlsx", content=None):
     solve(page, problem((1200, 800), (600, 400)))
     press(page, "Import")
-    page.locator("dplp-import input[type=file]").set_input_files(upload("boxes.xlsx", workbook()))
+    page.locator("dplp-import input[type=file]").set_input_files(upload(name, content or workbook()))
     press(page, "Import 1 box type")
     expect(page.locator("[data-box=Café]")).to_have_count(8)
 
@@ -81,6 +82,9 @@ def test_after_one_visit_the_whole_journey_works_without_the_server(context, sit
 
     page = context.new_page()
     page.goto(host.url + "?from=home-screen")
+    rows = [["Name", "Length", "Width"], ["Café", 400, 300]]
+    import_workbook(page, "boxes.xls", xls(rows))
+    import_workbook(page, "boxes.ods", ods(rows))
     import_workbook(page)
     assert solve(page)["optimal"]
 

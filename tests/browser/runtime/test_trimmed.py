@@ -13,6 +13,7 @@ import dplp
 from build_steps.precompile.trim import is_unused
 from tests.browser.driving import solve
 from tests.browser.problems import problem, upload, workbook
+from tests.reading import spreadsheets
 
 PACKAGE = Path(dplp.__file__).parent
 
@@ -88,6 +89,7 @@ def table(name, separator=","):
 
 
 JAPANESE = "緑茶のティーバッグとほうじ茶の詰め合わせセット"
+ROWS = [["Name", "Length", "Width"], ["Café", 400, 300]]
 FILES = {
     "plain.csv": ("Café", table("Café").encode()),
     "unicode.txt": ("چای", table("چای", "\t").encode("utf-16")),
@@ -95,6 +97,9 @@ FILES = {
     "cyrillic.csv": ("Чай зелёный", table("Чай зелёный", "|").encode("cp1251")),
     "japanese.csv": (JAPANESE, table(JAPANESE).encode("cp932")),
     "book.xlsx": ("Café", workbook()),
+    "old.xls": ("Café", spreadsheets.xls(ROWS)),
+    "calc.ods": ("Café", spreadsheets.ods(ROWS)),
+    "report.xls": ("Café", b"MIME-Version: 1.0\nContent-Type: text/html\n\n" + spreadsheets.web_page(ROWS)),
     "problem.json": ("A", json.dumps(problem((1200, 800), (400, 300))).encode()),
 }
 
