@@ -18,13 +18,14 @@ from .rows.box_rows import BoxRows
 from .rows.decimal_mark import decide_marks, numbers_in
 from .rows.handling import settle_handling
 from .rows.orders import assign_orders, lists_single_boxes
-from .rows.raw_box import RawBox, fault_at, name_the_nameless
+from .rows.raw_box import RawBox, name_the_nameless
 from .rows.row_reader import RowReader
 from .rows.row_units import RowUnits
+from .rows.row_widths import check_widths
 from .rows.spellings import join_spellings
-from .table import MAX_ROWS, Row, Table, column_letters, looks_numeric, rows_named, some, too_many_rows
+from .table import MAX_ROWS, Row, Table, column_letters, rows_named, some, too_many_rows
 from .table_units import TableUnits
-from .text.names import from_cell
+from .text.names import CODE_AS_NUMBER, from_cell
 from .text.numbers import split_sizes
 from .text.spelling import is_persian
 
@@ -127,9 +128,10 @@ class BoxList:
         )
         entries = [reader.read(row) for row in self.rows]
         if self.table.fields and self.header.headings:
-            self._check_widths(entries)
+            self.notes += check_widths(self.table, self.header, self.rows, entries)
         if "order" in columns:
             self.notes += assign_orders(entries, [*self.rows, *self._remarks], columns["order"])
+        self._restore_codes(entries)
         self.notes += join_spellings(entries)
         has_counts = "minimum" in columns or "quantity" in columns or "quantity" in self.choice.named
         if not is_catalogue and not has_counts and lists_single_boxes(entries):
@@ -141,6 +143,12 @@ class BoxList:
         self.notes += settle_handling(entries, has_weights="weight" in columns)
         self._check_currencies()
         return entries
+
+    def _restore_codes(self, entries: list[RawBox]) -> None:
+        for label in self.choice.columns.keys() & {"name", "order"}:
+            if all(map(CODE_AS_NUMBER.fullmatch, self._cells(label))):
+                for entry in entries:
+                    setattr(entry, label, getattr(entry, label).removesuffix(".0"))
 
     def _count_rows(self, entries: list[RawBox]) -> None:
         self.counts_rows = True
@@ -155,22 +163,6 @@ class BoxList:
             self.notes.append(Message("reading.no_names"))
         elif nameless:
             self.notes.append(Message("reading.some_nameless", rows=rows_named(nameless)))
-
-    def _check_widths(self, entries: list[RawBox]) -> None:
-        """An unquoted 36,5 pushes the cells after it one column on, where they may pass for others."""
-        fields, header = self.table.fields, self.table.rows[self.header.first_row - 1]
-        width = max(fields[header.number], len(self.header.headings))
-        even = [row for row in self.rows if fields[row.number] == width]
-        # If the last column is often empty, the cell that is pushed out of the table may be an empty one.
-        may_hide = self.table.separator == "," and not all(looks_numeric(row.cell(width - 1)) for row in even)
-        for row, entry in zip(self.rows, entries, strict=True):
-            count = fields[row.number]
-            if len(row.cells) > width or (count > width and may_hide and looks_numeric(row.cell(width - 1))):
-                separator = Quoted(self.table.separator)
-                message = Message("reading.row_too_wide", cells=count, headings=width, separator=separator)
-                entry.faults[:] = [fault_at(row.number, None, None, message)]
-        if even and len(even) == len(self.rows) - 1 and fields[last := self.rows[-1].number] < width:
-            self.notes.append(Message("reading.last_row_short", row=Figure(last)))
 
     def _check_currencies(self) -> None:
         if column := self.choice.columns.get("value"):

@@ -2,16 +2,18 @@
 
 from collections.abc import Sequence
 
+from ..decimals import EXACT, tidy
 from ..errors import Fault
 from ..messages import FieldName, Listing, Message
 from .columns.choice import LENGTHS, MEASURES, WEIGHTS, ColumnChoice
 from .headings.words import units_announced
 from .options import Options
 from .rows.decimal_mark import numbers_in
-from .rows.plausibility import are_grams, density_note, may_be_centimetres, read_as_grams, size_hint
+from .rows.plausibility import are_grams, are_loads_in_grams, density_note, may_be_centimetres, size_hint
 from .rows.raw_box import RawBox
 from .rows.row_units import RowUnits
 from .table import Row, rows_named
+from .text.numbers import Measure
 from .text.spelling import UNITS, Unit
 
 
@@ -56,7 +58,7 @@ class TableUnits:
             if own or asked or name in self._choice.units or self.cells_have_units(name):
                 continue
             if weighs and (weight := self.stated.get("weight")):
-                others, origin = {weight}, "weight"
+                others, origin = {weight} - {UNITS["g"]}, "weight"  # for grams, see `check`
             elif beside and not weighs:
                 others, origin = beside, "sizes"
             else:
@@ -79,24 +81,36 @@ class TableUnits:
         notes: list[str] = []
         if used.borrowed:
             notes.append(Message("reading.unit_borrowed", rows=rows_named(sorted(set(used.borrowed)))))
-        sizes, weights = (
-            [] if asked else sorted({number for name in names for number in used.unitless[name]})
-            for names, asked in ((LENGTHS, self._options.unit), (WEIGHTS, self._options.weight_unit))
-        )
+        sizes = sorted({row for name in LENGTHS for row in used.unitless[name] if not self._options.unit})
         if sizes:
             notes.append(self._assumption("reading.sizes_assumed", sizes, self.assumed["length"]))
         self.hint = size_hint(entries, unit_assumed=bool(sizes))
-        bare = set(used.unitless["weight"])
-        if weights and not self.hint and are_grams([entry for entry in entries if entry.row in bare]):
-            for name in WEIGHTS:
-                read_as_grams(entries, name, set(used.unitless[name]))
-                self.assumed[name] = UNITS["g"]
+        bare = {name: set() if self._options.weight_unit else set(used.unitless[name]) for name in WEIGHTS}
+        if not self.hint and are_grams([entry for entry in entries if entry.row in bare["weight"]]):
+            self._read_as_grams(entries, "weight", bare.pop("weight"))
             notes.append(Message("reading.grams"))
             if sizes and self.assumed["length"].symbol == "mm" and may_be_centimetres(entries):
                 notes.append(Message("reading.or_centimetres"))
-        elif weights:
-            notes.append(self._assumption("reading.weights_assumed", weights, self.assumed["weight"]))
-        return notes if self.hint else [*notes, *density_note(entries, unit_assumed=bool(weights))]
+        weighs_in_grams = (self.stated.get("weight") or self.assumed["weight"]) == UNITS["g"]
+        if bare["max_load"] and weighs_in_grams and are_loads_in_grams(entries):
+            self._read_as_grams(entries, "max_load", bare.pop("max_load"))
+            notes.append(
+                Message("reading.unit_lent", fields=FieldName("max_load"), unit="g", origin="weight")
+            )
+        for name, rows in bare.items():
+            if rows and name == "weight":
+                notes.append(self._assumption("reading.weights_assumed", sorted(rows), self.assumed[name]))
+            elif rows:
+                notes.append(
+                    Message("reading.field_assumed", field=FieldName(name), unit=self.assumed[name].symbol)
+                )
+        return notes if self.hint else [*notes, *density_note(entries, unit_assumed=bool(bare.get("weight")))]
+
+    def _read_as_grams(self, entries: Sequence[RawBox], name: str, rows: set[int]) -> None:
+        self.assumed[name] = UNITS["g"]
+        for entry in entries:
+            if entry.row in rows and isinstance(weight := entry.fields.get(name), Measure):
+                entry.fields[name] = Measure(tidy(weight.amount.scaleb(-3, EXACT)), "kg")
 
     def _assumption(self, key: str, rows: list[int], unit: Unit) -> Message:
         where = "all" if len(rows) == len(self._rows) else "some"

@@ -46,6 +46,18 @@ def test_reports_that_name_each_order_once(table):
     assert counts(table) == APART
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Order;SKU;L;W\n20;Tea;400;300\n10;Rice;575;195",
+        "Invoice no: 18\nOrder no: 7\nSKU;L;W\nTea;400;300\nRice;575;195",
+    ],
+    ids=["a sequence", "a letterhead"],
+)
+def test_what_only_looks_like_several_orders(table):
+    assert counts(table) == {"": {"Tea": None, "Rice": None}}
+
+
 def test_read_pools_the_orders_and_says_so_or_takes_one():
     assert boxes(ORDERS) == [TEA | {"quantity": 16}, RICE | {"quantity": 4}]
     assert "A (Order) has 2 orders" in notes(ORDERS)

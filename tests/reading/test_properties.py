@@ -107,7 +107,7 @@ def test_random_lists_in_random_dialects_read_back_equal(data):
 
 
 TRICKY = st.sampled_from(
-    ["=1+1", "'=1", "-5", "@a", "Total", " a ", "a\nb", "# a", "name", "007", '="1"', "---", "'"]
+    ["=1+1", "'=1", "-5", "@a", "Total", " a ", "a\nb", "# a", "name", "007", "7.0", '="1"', "---", "'"]
 )
 
 

@@ -11,6 +11,7 @@ from ...problem.fields import BOX_FIELDS, names_of
 from ...problem.rules import nearest
 from ..headings.heading import Heading
 from ..table import Row, column_letters, looks_numeric, some
+from ..text.names import is_total
 from ..text.numbers import BadNumber, roughly, take_apart
 from ..text.spelling import fold
 
@@ -46,7 +47,8 @@ class ColumnChoice:
     def __init__(
         self, headings: Sequence[Heading], rows: Sequence[Row], named: Mapping[str, str | int | None]
     ) -> None:
-        self.rows = rows
+        #: A last row of totals would hide what a column's cells have in common.
+        self.rows = rows[:-1] if len(rows) > 1 and any(map(is_total, rows[-1].cells)) else rows
         width = max(len(headings), *(len(row.cells) for row in rows[:SAMPLE_ROWS]), 0)
         self.all = [Column(n, headings[n] if n < len(headings) else Heading()) for n in range(width)]
         #: The columns that the user named. No rule overrides them.

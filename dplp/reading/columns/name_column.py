@@ -1,10 +1,14 @@
 """Chooses the column of box names."""
 
+import re
+
 from ...messages import Message
 from ..headings.heading import NameRank
 from ..table import looks_numeric
 from .choice import LENGTHS, SAMPLE_ROWS, Column, ColumnChoice
 from .order_columns import is_numbering
+
+_WHOLE = re.compile(r"\d+(\.0)?|\d(\.\d+)?E\+\d+")
 
 
 def choose_name(choice: ColumnChoice, options: list[Column], free: list[Column]) -> None:
@@ -64,7 +68,7 @@ def _is_category(choice: ColumnChoice, column: Column) -> bool:
 
 
 def _labels_before_sizes(choice: ColumnChoice, free: list[Column]) -> list[Column]:
-    """Failing a plain heading, names are texts to the left of the sizes, or else whole numbers there."""
+    """Failing a plain heading, names are texts left of the sizes, or else whole numbers."""
     first_size = min(
         (column.position for name, column in choice.columns.items() if name in LENGTHS), default=0
     )
@@ -73,13 +77,19 @@ def _labels_before_sizes(choice: ColumnChoice, free: list[Column]) -> list[Colum
         heading, cells = column.heading, choice.cells(column)
         if not cells or heading.field not in ("", "name"):
             continue
-        if column.position > first_size and not heading.field or _is_category(choice, column):
+        if (column.position > first_size and not heading.field) or _is_category(choice, column):
             continue
         distinct = len(set(cells)) == len(cells)
         if not all(map(looks_numeric, cells)):
             texts += [column] if distinct or (not heading.roles and column.position == 0) else []
-        elif all(map(str.isdecimal, cells)) and not heading.unit and column.position < first_size:
-            is_box = heading.field == "name" and "pack" not in heading.roles
+        elif (
+            all(map(_WHOLE.fullmatch, cells))
+            and not heading.unit
+            and (distinct or column.position < first_size)
+        ):
+            is_box = heading.field == "name" and (
+                "pack" not in heading.roles or (distinct and column.position == 0)
+            )
             may_label = not heading.roles or bool(heading.roles & {"number", "kind", "key"})
             if is_box or (distinct and len(cells) > 1 and column.position == 0 and may_label):
                 numbers.append(column)

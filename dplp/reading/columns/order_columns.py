@@ -29,8 +29,9 @@ def choose_order(choice: ColumnChoice, options: list[Column]) -> None:
             return False
         if heading.rank >= 2:  # Delivery may hold a date or a carrier
             return all(re.search(r"\d", cell) for cell in cells)
-        # A bare Order of 1, 2, 3 is the order of the rows.
-        return not (len(cells) == len(choice.rows[:SAMPLE_ROWS]) and is_numbering(cells))
+        # A bare Order of 1, 2, 3 or 10, 20, 30 is the order of the rows.
+        counts = is_numbering(cells) or is_numbering([cell.removesuffix("0") for cell in cells])
+        return not (counts and len(cells) == len(choice.rows[:SAMPLE_ROWS]))
 
     options = [column for column in options if names_orders(column)]
     if options and "order" not in choice.named:

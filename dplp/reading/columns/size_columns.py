@@ -48,8 +48,9 @@ def sizes_by_cells(choice: ColumnChoice) -> None:
         heading = column.heading
         is_packaging = heading.level <= Level.BOX and not heading.roles & {"elsewhere", "description", "name"}
         may_be_sizes = is_packaging or (no_sizes and not heading.field and "elsewhere" not in heading.roles)
-        if heading.field in ("", "name") and may_be_sizes and holds_sizes(choice, column):
-            heading = replace(heading, field="size", unknown=heading.unknown or ("?",))
+        is_misnamed = heading.field == "diameter"  # 外径 is also a carton's outer size
+        if (is_misnamed or (heading.field in ("", "name") and may_be_sizes)) and holds_sizes(choice, column):
+            heading = replace(heading, field="size", unknown=heading.unknown or ("?",) * (not is_misnamed))
             choice.all[column.position] = column._replace(heading=heading)
 
 

@@ -19,6 +19,8 @@ def with_order_column(table: Table) -> Table:
     header = find_header(table)
     if not header.recognised or any(heading.field == "order" for heading in header.headings):
         return table
+    if header.first_row == len(table.rows) or max(titles) < table.rows[header.first_row].number:
+        return table  # an order's and an invoice's number over one list
     header_rows = [row.cells for row in table.rows[header.top : header.first_row]]
     width = max(len(row.cells) for row in table.rows)
     rows, order = [], ""

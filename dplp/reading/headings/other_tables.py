@@ -58,11 +58,17 @@ def _without_tables_beside(table: Table, named: Collection[str]) -> Table:
     spans = list(_spans(table.rows[: 2 * HEADER_WITHIN]))
     blocks = [_Block(table, span) for span in spans] if len(spans) > 1 else []
 
-    def preference(block: _Block) -> tuple[bool, bool, bool, int]:
+    def preference(block: _Block) -> tuple[bool, bool, bool, bool, int]:
         is_named = any(
             column_letters(n) in named or str(n + 1) in named for n in block.columns[:_MOST_COLUMNS]
         )
-        return is_named, not block.lists_carriers, "quantity" in block.fields, len(block.data)
+        return (
+            is_named,
+            not block.lists_carriers,
+            "quantity" in block.fields,
+            "name" in block.fields,
+            len(block.data),
+        )
 
     main = max((block for block in blocks if block.header.recognised), key=preference, default=None)
     others = [block for block in blocks if main and block is not main and block.is_apart_from(main)]

@@ -8,7 +8,8 @@ from ...messages import Message
 from ...problem.fields import BOX_FIELDS
 from ..text.order_words import ORDER_WORDS
 from ..text.spelling import Unit, fold
-from .heading import Heading, Level, MeasureRank, NameRank, QuantityRank
+from .counts_and_names import count_heading, name_heading
+from .heading import NAMING, PACKAGING, Heading, Level, MeasureRank, refuse_if_not_per_box
 from .order_headings import group_heading, load_heading, order_heading, switch_heading
 from .side_order import SIDES, take_order
 from .words import roles_of, take_units, words_of
@@ -25,15 +26,13 @@ _LEVELS = {
     "item": Level.ITEM,
     "each": Level.ITEM,
     "pieces": Level.ITEM,
+    "outside": Level.OUTSIDE,
 }
-_PACKAGING = {"master", "case", "box", "pack"}
-_NAMING = {"name", "key", "number", "description", "kind", "barcode"}
 #: A word with only these roles is unknown in a heading of a size, a weight, a value, a count or a name.
 _UNSURE = {"sale", "qualifier", "axis", *ORDER_WORDS}
 #: The fields that are known by their own names alone.
 _OTHER_FIELDS = BOX_FIELDS.keys() - {"name", "weight", "value", "quantity", "minimum", *SIDES, *ORDER_WORDS}
 _AXES = {"x": "length", "y": "width", "z": "height"}
-_CODES = {"id", "code", "codigo", "codice", "kod", "kodu", "код", "name"}
 _WORTH = ("value", "price", "cost")
 
 
@@ -67,7 +66,7 @@ def parse_heading(text: str) -> Heading:
         return _measure(side, units, words)
     # Some systems call every number a value: "weight value".
     if roles & {"price", "cost"} or ("value" in roles and not sides and "weight" not in roles):
-        return _refuse_if_not_per_box(
+        return refuse_if_not_per_box(
             _value(heading, words, per_measure=bool(units or sides or "weight" in roles))
         )
     if "weight" in roles or (weighs and not heading.unknown and _implies_weight(words, roles)):
@@ -78,12 +77,12 @@ def parse_heading(text: str) -> Heading:
         order = order or (tuple(sides) if joined else ())
         field = sides[0] if sides and not order else "size"
         return _measure(replace(heading, field=field, order=order), units, words)
-    return _count(heading, words) or _name(heading, words)
+    return count_heading(heading, words) or name_heading(heading, words)
 
 
 def _implies_weight(words: list[str], roles: frozenset[str]) -> bool:
     """With a unit of weight: "Gross (kg)", "kg/carton", "W (kg)", or the unit alone."""
-    return words in ([], ["w"]) or (bool(roles & {"gross", "net", *_PACKAGING}) and "quantity" not in roles)
+    return words in ([], ["w"]) or (bool(roles & {"gross", "net", *PACKAGING}) and "quantity" not in roles)
 
 
 def _is_initial(word: str) -> bool:
@@ -95,7 +94,7 @@ def _sides(words: list[str], roles: frozenset[str]) -> list[str]:
     found = [(word, side) for word in words for side in SIDES if side in roles_of(word)]
     if spelled := [side for word, side in found if not _is_initial(word)]:
         return list(dict.fromkeys(spelled))
-    other = roles & {"weight", "quantity", "stock", "total", "related", *_WORTH, *_NAMING}
+    other = roles & {"weight", "quantity", "stock", "total", "related", *_WORTH, *NAMING}
     if other or not all(roles_of(word) or word.isdecimal() for word in words):
         return []
     return [side for word, side in found if word != "d" or len(found) > 1 or len(words) < 3]
@@ -104,7 +103,7 @@ def _sides(words: list[str], roles: frozenset[str]) -> list[str]:
 def _side_in_other_words(heading: Heading, words: list[str]) -> Heading | None:
     """Diameter, Long side or Size X."""
     roles = heading.roles
-    if roles & {"weight", "quantity", *_WORTH} or (roles & _NAMING and "diameter" not in roles):
+    if roles & {"weight", "quantity", *_WORTH} or (roles & NAMING and "diameter" not in roles):
         return None
     unknown = tuple(
         word for word in heading.unknown if not roles_of(word) & {"longer", "shorter", "middle", "axis"}
@@ -124,16 +123,6 @@ def _side_in_other_words(heading: Heading, words: list[str]) -> Heading | None:
     )
 
 
-def _refuse_if_not_per_box(heading: Heading) -> Heading:
-    if "elsewhere" in heading.roles:
-        return replace(heading, refusal=Message("reading.not_about_one_box"))
-    if heading.roles & {"least", "most", "minimum"} and heading.field not in ("quantity", "minimum"):
-        return replace(heading, refusal=Message("reading.is_a_limit"))
-    if "total" in heading.roles and heading.field in ("weight", "value"):
-        return replace(heading, refusal=Message("reading.is_a_total"))
-    return heading
-
-
 def _with_other_subjects(heading: Heading, words: list[str]) -> Heading:
     """Counts as unknown the words that make a heading about something else: Label width, Stock value."""
     others = {"name", "description", "kind", "barcode", "stock", "related", "order"}
@@ -143,7 +132,7 @@ def _with_other_subjects(heading: Heading, words: list[str]) -> Heading:
 def _value(heading: Heading, words: list[str], per_measure: bool) -> Heading:
     # "Price unit" and "Price per 100" say for how many the price is.
     per_several = any(map(str.isdecimal, words)) and "per" in heading.roles
-    is_other = (words[-1] in ("unit", "einheit") and "per" not in heading.roles) or heading.roles & _NAMING
+    is_other = (words[-1] in ("unit", "einheit") and "per" not in heading.roles) or heading.roles & NAMING
     refusal = Message("reading.not_a_box_value") if per_measure or per_several or is_other else ""
     rank = next(rank for rank, role in enumerate(_WORTH) if role in heading.roles)
     return replace(_with_other_subjects(heading, words), field="value", rank=rank, unit=None, refusal=refusal)
@@ -165,66 +154,4 @@ def _measure(heading: Heading, units: list[Unit], words: list[str]) -> Heading:
         unit_unclear=len(fitting) > 1 or scaled or (not fitting and (strange or bool(units))),
         rank=next((rank for rank, holds in ranked.items() if holds), MeasureRank.PLAIN),
     )
-    return _refuse_if_not_per_box(_with_other_subjects(heading, words))
-
-
-def _count(heading: Heading, words: list[str]) -> Heading | None:
-    roles = heading.roles
-    # Colis is its own plural, and nombre is a count in French but a name in Spanish.
-    of_boxes = "boxes" in roles or ("colis" in words and bool({"nombre", "nb", "nbr"} & set(words)))
-    # Unlike a Case qty, a Total case and a Case qty ordered are not what one case holds.
-    of_boxes |= bool(roles & _PACKAGING) and (
-        roles <= {"total", "case", "box"} and "total" in roles or "ordered" in words and "quantity" in roles
-    )
-    counts = bool(roles & {"quantity", "stock", "pieces"})
-    if _CODES & {*words} or (words[:1] == ["piece"] and "number" in roles):
-        return None
-    if (
-        (not of_boxes or "per" in roles)
-        and roles & {*_PACKAGING, "inner"}
-        and not roles & {"name", "description"}
-    ):
-        inside = bool(roles & {"per", "pieces"}) or "in" in words or {"case", "pack"} <= {*words}
-        if inside or (counts and {"case", "pack", "inner", "master", "outer"} & {*words}):
-            return replace(heading, field="per", refusal=Message("reading.counts_contents"))
-    if "minimum" in roles or ("least" in roles and (counts or of_boxes)):
-        reordering = "stock" in roles or "order" in roles
-        return _refuse_if_not_per_box(
-            replace(heading, field="minimum", refusal=Message("reading.for_reordering") if reordering else "")
-        )
-    if roles & {"key", "description", "barcode", "kind"} or not (counts or of_boxes):
-        return None
-    is_capacity = {"most", "pieces"} <= roles and "quantity" not in roles
-    if is_capacity or ("per" in roles and "/" not in words):
-        return _refuse_if_not_per_box(
-            replace(heading, field="quantity", refusal=Message("reading.not_a_box_count"))
-        )
-    ranked = {
-        QuantityRank.BOXES: of_boxes or ("quantity" in roles and bool(roles & _PACKAGING)),
-        QuantityRank.STOCK: "stock" in roles,
-        QuantityRank.PLAIN: "quantity" in roles and "each" not in roles,
-    }
-    rank = next((rank for rank, holds in ranked.items() if holds), QuantityRank.PIECES)
-    return _refuse_if_not_per_box(replace(heading, field="quantity", rank=rank))
-
-
-def _name(heading: Heading, words: list[str]) -> Heading:
-    roles = heading.roles
-    if roles & {"uom", "each"} and not roles & {"name", "key", "description"} and "id" not in words:
-        return replace(heading, field="unit")
-    is_other = roles & {"elsewhere", "total", "related", "order"}
-    if is_other or (heading.unknown and "sku" not in words):
-        return heading
-    ranked = {
-        NameRank.KEY: "key" in roles,
-        NameRank.ITEM_NUMBER: "number" in roles and bool(roles & {"item", "kind"}),
-        NameRank.ITEM: "item" in roles and not roles & _NAMING,
-        NameRank.NAME: "name" in roles,
-        NameRank.PACKAGING: bool(roles & _PACKAGING) and not roles & {"description", "barcode"},
-        NameRank.DESCRIPTION: "description" in roles,
-        NameRank.MATERIAL: bool({"material", "model", "code", "codigo", "codice"} & set(words)),
-        NameRank.BARCODE: "barcode" in roles,
-        NameRank.NUMBER: bool(roles & {"number", "kind"}),
-    }
-    rank = next((rank for rank, holds in ranked.items() if holds), None)
-    return heading if rank is None else replace(heading, field="name", rank=rank)
+    return refuse_if_not_per_box(_with_other_subjects(heading, words))

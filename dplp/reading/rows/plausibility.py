@@ -1,9 +1,8 @@
 """Checks sizes and weights against what real boxes measure, to catch a wrong unit."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from statistics import median
 
-from ...decimals import EXACT, tidy
 from ...messages import Length, Message
 from ...units import KILOGRAMS, MILLIMETRES
 from ..table import rows_named
@@ -17,6 +16,8 @@ PLAUSIBLE_SIDE = (80, 2_500)
 DENSEST_METAL, COMMON_METAL = 22.6, 9
 #: In millimetres. Boxes with a typical longer side below this would be plausible in centimetres too.
 _ALSO_CENTIMETRES = 200
+#: No carton carries more than this many times its own weight.
+_MOST_CARRIED = 500
 _FACTORS = {unit: float(factor) for unit, factor in (MILLIMETRES | KILOGRAMS).items()}
 
 
@@ -60,10 +61,11 @@ def may_be_centimetres(entries: Sequence[RawBox]) -> bool:
     return _typical_side(entries) < _ALSO_CENTIMETRES
 
 
-def read_as_grams(entries: Sequence[RawBox], name: str, rows: Collection[int]) -> None:
-    for entry in entries:
-        if entry.row in rows and isinstance(weight := entry.fields.get(name), Measure):
-            entry.fields[name] = Measure(tidy(weight.amount.scaleb(-3, EXACT)), "kg")
+def are_loads_in_grams(entries: Sequence[RawBox]) -> bool:
+    """Beside a weight of 5200 g, a maximum load of 80 is in kilograms, and one of 80000 in grams."""
+    pairs = ((_metric(entry, "max_load"), _metric(entry, "weight")) for entry in entries)
+    ratios = [load / weight for load, weight in pairs if load and weight]
+    return bool(ratios) and median(ratios) > _MOST_CARRIED
 
 
 def density_note(entries: Sequence[RawBox], unit_assumed: bool) -> list[str]:

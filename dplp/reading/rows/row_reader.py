@@ -10,7 +10,7 @@ from ..columns.choice import COUNTS, MEASURES, SWITCHES, TEXTS, WEIGHTS, ColumnC
 from ..columns.order_columns import answer_in
 from ..headings.parse_heading import parse_heading
 from ..table import BadCell, Row, StoredNumber, Table
-from ..text.cell_words import is_blank
+from ..text.cell_words import NO_LIMIT, is_blank
 from ..text.names import from_cell
 from ..text.numbers import (
     AmbiguousNumber,
@@ -22,7 +22,7 @@ from ..text.numbers import (
     take_apart,
     value_of,
 )
-from ..text.spelling import Unit
+from ..text.spelling import Unit, fold
 from .raw_box import RawBox, fault_at
 from .row_units import BadUnit, RowUnits
 from .size_cell import DIAMETER_SIGNS, sides_in
@@ -104,6 +104,8 @@ class RowReader:
             if not cell:
                 raise BadNumber(Message("reading.missing"))
             return True
+        if name in ("max_load", "max_layers_above") and fold(cell) in NO_LIMIT:
+            return False
         if name in self.choice.ticked:
             return True
         if name == "group":

@@ -38,6 +38,13 @@ NO = frozenset(
 )
 #: What exports write for a value that they don't have.
 NOTHING = frozenset(["-", "--", "–", "—", "null", "\\n", "none"])
+#: What a column of limits holds where there is none.
+NO_LIMIT = frozenset(
+    fold(
+        "unlimited inf infinity ∞ n/a unbegrenzt illimité illimitée ilimitado ilimitada illimitato onbeperkt "
+        "obegränsad ubegrenset ubegrænset neomezeno sınırsız 不限 无限制 無制限 무제한 نامحدود"
+    ).split()
+)
 
 
 def is_blank(cell: str) -> bool:

@@ -9,6 +9,8 @@ from .spelling import fold
 
 #: Spreadsheets take a cell that starts with an apostrophe as text.
 GUARD = "'"
+#: Programs that hold codes as numbers write 501 as 501.0.
+CODE_AS_NUMBER = re.compile(r"\d+\.0")
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 _INVISIBLE = "\0\ufeff\u200b\u200e\u200f\u202a\u202b\u202c\u2060"
 
@@ -28,9 +30,8 @@ def _tidy(name: str) -> str:
 
 def _needs_guard(name: str) -> bool:
     name = name.lstrip(GUARD)
-    return (
-        name.startswith(_FORMULA_STARTS) or name != _tidy(name) or is_total(name) or name.lower() in NOTHING
-    )
+    would_change = name != _tidy(name) or bool(CODE_AS_NUMBER.fullmatch(name))
+    return name.startswith(_FORMULA_STARTS) or would_change or is_total(name) or name.lower() in NOTHING
 
 
 def to_cell(name: str) -> str:

@@ -31,11 +31,11 @@ ORDER_WORDS = {
     "müşteri клиент клиента получатель грузополучатель 客户 客戶 收货人 顧客 得意先 納品先 고객 거래처 مشتری "
     "عميل العميل",
     # How a box may be handled.
-    "rotate": "rotate rotation rotations rotatable rotated turn turnable drehbar drehen drehung pivotable "
-    "pivoter rotación girar rotar girable rotable ruotabile ruotare rotazione rotação rotacionar "
-    "rotacionável draaibaar draaien roteren rotatie roterbar rotera vridbar rotere rotasjon obrót obracanie "
-    "obracać rotace otáčení otočit otočný döndürme döndürülebilir поворот вращение поворачивать вращать 旋转 "
-    "旋轉 回転 회전 چرخش تدوير التدوير دوران للتدوير giro roteras roteres obracalny otáčet",
+    "rotate": "rotate rotation rotations rotatable turn turnable drehbar drehen drehung pivotable pivoter "
+    "rotación girar rotar girable rotable ruotabile ruotare rotazione rotação rotacionar rotacionável "
+    "draaibaar draaien roteren rotatie roterbar rotera vridbar rotere rotasjon obrót obracanie obracać "
+    "rotace otáčení otočit otočný döndürme döndürülebilir поворот вращение поворачивать вращать 旋转 旋轉 "
+    "回転 회전 چرخش تدوير التدوير دوران للتدوير giro roteras roteres obracalny otáčet",
     "stackable": "stackable stackability stack stacking stacked stapelbar stapelbarkeit stapeln stapelfähig "
     "gerbable gerber empilable empiler apilable apilar remontable impilabile sovrapponibile empilhável "
     "empilhar stapelbaar stapelen stapelbart staplingsbar stapla stablebar stabelbar stables piętrowanie "
@@ -78,7 +78,8 @@ ORDER_WORDS = {
     "uld ulds palette paletten behälter lkw fahrzeug camion véhicule conteneur palet contenedor vehículo "
     "bancale veicolo palete caminhão veículo vrachtwagen voertuig pall palle lastbil paleta kontener pojazd "
     "kontejner vozidlo konteyner araç паллет поддон контейнер машина 托盘 车型 车辆 货车 集装箱 货柜 "
-    "パレット トラック コンテナ 팔레트 차량 컨테이너 پالت کامیون کانتینر شاحنة حاوية",
+    "パレット トラック コンテナ 팔레트 차량 컨테이너 پالت کامیون کانتینر شاحنة حاوية lastebil ciężarówka "
+    "naczepa kamion kamyon tır грузовик фура 트럭 الشاحنة الحاوية",
     # With a word for a side: Long side, Kurze Seite.
     "longer": "long longer longest major lange längste längs grand longue largo mayor lungo maggiore longo "
     "maior lång långa długi dłuższy dlouhá delší uzun длинная 最长 긴 بلند بزرگ الطويل",

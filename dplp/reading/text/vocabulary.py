@@ -24,7 +24,7 @@ _WORDS = {
     "épaisseur espesor spessore espessura dikte tjocklek tykkelse grubość tloušťka kalınlık толщина 厚度 "
     "厚さ 厚み 두께 ضخامت سماكة",
     "diameter": "diameter diam dia durchmesser diamètre diámetro diametro doorsnede średnica průměr çap "
-    "диаметр 直径 外径 지름 직경 قطر القطر çapı",
+    "диаметр 直径 外径 지름 직경 قطر القطر çapı 외경",
     "side": "side edge seite kante côté lado lato zijde kant sida bok strana kenar сторона 边 辺 변 단변 ضلع "
     "الضلع الجانب",
     "axis": "x y z dx dy dz",
@@ -32,7 +32,8 @@ _WORDS = {
     "größe groesse taille dimensiones medidas medida tamaño dimensioni misure dimensões afmetingen afmeting "
     "mått storlek mål størrelse wymiary wymiar rozměry rozměr boyut boyutlar boyutları ölçü ölçüleri ebat "
     "размер размеры габариты 尺寸 规格 規格 箱规 寸法 外寸 サイズ 크기 규격 치수 사이즈 ابعاد اندازه الأبعاد "
-    "مقاس ölçüsü boyutu ebatları ebadı dimensione dimensão dimensioner dimensjoner габарит размера 外形 内寸",
+    "مقاس ölçüsü boyutu ebatları ebadı dimensione dimensão dimensioner dimensjoner габарит размера 外形 内寸 "
+    "maat maten aussenmass aussenmasse innenmass ölçüler",
     "weight": "weight wieght wt wgt mass gewicht gew masse poids pds peso vikt vekt vægt waga hmotnost "
     "ağırlık вес масса 重量 重 单重 質量 重さ 무게 중량 وزن الوزن gw brgew 毛重 nw ntgew 净重 masa váha "
     "ağırlığı веса",
@@ -59,7 +60,7 @@ _WORDS = {
     "omschrijving opis описание شرح contents açıklama popis beskrivning beskrivelse",
     "number": "number num no nr nbr nb # nummer numéro n nº id code código codice kod код کد شماره numer "
     "číslo numarası kodu номер 编号 编码 号 序号 番号 コード 번호 코드 رقم nro núm č رمز",
-    "barcode": "ean gtin upc barcode asin fnsku",
+    "barcode": "ean gtin upc barcode asin fnsku tracking sscc lpn",
     "kind": "type typ tipo material model soort rodzaj tip тип 种类 类型 種別 種類 종류 نوع",
     # Which thing is measured, from the outermost in.
     "master": "master outer shipper export umkarton außenkarton versandkarton omdoos buitendoos ytterkartong "
@@ -68,7 +69,7 @@ _WORDS = {
     "case": "case carton ctn cs karton colis caja cartone collo doos kartong kartonu koli короб короба 箱 "
     "纸箱 ケース カートン 카톤 کارتن كرتون الكرتون kolinin kartonen",
     "box": "box kiste schachtel boîte caisse bulto scatola caixa låda eske kasse pudełko pudełka krabice "
-    "kutu коробка коробки 盒 박스 상자 جعبه صندوق الصندوق krabici",
+    "kutu коробка коробки 盒 박스 상자 جعبه صندوق الصندوق krabici crate ящик pacco pacote 段ボール",
     "pack": "pack package packaging packed pkg parcel shipping verpackung packstück paket ve vpe emballage "
     "paquete embalaje упаковки 包装 بسته embalagem imballo imballaggio verpakking förpackning emballasje "
     "pakke opakowanie opakowania paczka paczki balení balík ambalaj упаковка места 梱包 포장 عبوة العبوة",
@@ -82,14 +83,16 @@ _WORDS = {
     "szt sztuk kusů ks stuks styck pz pezzo peças",
     "inner": "inner inside internal interior innen intérieur intérieure intérieures interna interno interne "
     "binnen invändig indvendig innvendig wewnętrzne wewnętrzny vnitřní iç внутренний внутренние внутренняя "
-    "内 内箱 内盒 内寸 내부 내경 داخلی",
+    "内 内箱 内盒 内寸 내부 내경 داخلی innenmass invändiga innvendige indvendige inder 内径 個装 내 이너 "
+    "الداخلية الداخلي jednostkowe interiores internas internos",
     "boxes": "boxes cartons cases ctns packages parcels kartons kisten colli cajas bultos boîtes caisses "
     "packstücke caixas cartoni scatole kartonów коробок коробов 箱数 ケース数 박스수 kolli kartonger "
     "kartoner lådor esker kasser paczek krabic volumes мест الكراتين كراتين الصناديق aantaldozen",
     # What else can be said of it.
     "outside": "outside external exterior ext außen extérieur extérieure extérieures externa externo externe "
     "esterno esterne esterna buiten ytter udvendig utvendig zewnętrzne vnější dış внешний внешние внешняя 外 "
-    "외부 خارجی",
+    "외부 خارجی aussenmass aussenmasse utvändiga utvendige udvendige zewnętrzny наружные наружный наружная "
+    "外径 外寸 외경 بیرونی الخارجية الخارجي exteriores externas externos",
     "gross": "gross brutto brut bruto lordo брутто ناخالص gw brgew 毛重 hrubá",
     "net": "net netto neto líquido нетто خالص nw ntgew 净重 čistá",
     "total": "total totals ttl sum extended line gesamt summe totale totaal итого общий 总 کل جمع مجموع",
@@ -107,7 +110,7 @@ _WORDS = {
     "filler": "alternate incl including inkl with mit full filled requested needed liefer ttc vat excl of "
     "the a in an de du des d la le del el en der und and x std standard merchant seller ordered commandée "
     "pedida shipped ship to auf na em в の toload topack required optional approx actual sales selling list "
-    "retail vk vente venta mara marm makt به بر حسب da do di della dell pr af av 当たり あたり 销售",
+    "retail vk vente venta mara marm makt به بر حسب da do di della dell pr af av 当たり あたり 销售 في",
     # A quantity or a value with one of these is read only if there is no other: Delivery quantity.
     "qualifier": "delivery planned confirmed ord regular declared purchase wholesale auftrag verkauf einkauf "
     "expédier livrée solicitada commande pedido ordine ordinata zamówiona sipariş заказа 订单 注文 受注 発注 "

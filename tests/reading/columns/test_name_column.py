@@ -9,6 +9,7 @@ from tests.reading.helpers import boxes
     ("header", "one", "other", "names"),
     [
         ("Box", "40", "3", ["40", "3"]),
+        ("Box", "40.0", "3.0", ["40", "3"]),
         ("Karton", "40", "3", ["40", "3"]),
         ("Crate style no", "40", "3", ["40", "3"]),
         ("Box;SKU", "40;Tea", "3;Rice", ["Tea", "Rice"]),

@@ -32,5 +32,10 @@ def test_no_counts(column):
     assert quantities(*column.split(",")) == [None, None]
 
 
+def test_a_total_does_not_make_counts_of_answers():
+    found = boxes("SKU;In stock?;L;W\nA;1;400;300\nB;1;400;200\nTotal;2")
+    assert [box.get("quantity") for box in found] == [None, None]
+
+
 def test_ones_are_counts_under_a_plain_heading():
     assert quantities("Qty", 1, 1) == quantities("Stock", 1, 1) == [1, 1]

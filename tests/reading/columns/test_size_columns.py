@@ -32,6 +32,8 @@ def test_other_words_for_the_sides(header):
         ("产品尺寸;彩盒尺寸;外箱尺寸", "50*40*30;100*80*60;400*300*250"),
         ("Размер товара;Размер транспортной упаковки", "100x80x60;400x300x250"),
         ("Medidas caixa;Altura;Largura;Comprimento", "250x300x400;250;300;400"),
+        ("Largo;Ancho;Alto;Medidas exteriores", "100;80;60;400x300x250"),
+        ("内径;外径", "390x290x240;400x300x250"),
         ("x;y;z;Length;Width;Height", "1;2;3;400;300;250"),
     ],
 )

@@ -41,6 +41,7 @@ def test_nothing_goes_on_a_box_that_is_fragile_or_not_stackable(column):
         ("Max. Auflast (g)", "1500", {"max_load": 1.5}),
         ("Peso máximo soportado", "80 kg", {"max_load": 80}),
         ("最大承重", "60", {"max_load": 60}),
+        ("Max load", "unlimited", {}),
         ("Max weight", "30", {}),
         ("Max pallet load", "900", {}),
         ("Stapelbarkeit", "3", {}),

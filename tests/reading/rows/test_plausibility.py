@@ -28,6 +28,13 @@ def test_weights(content, kilograms, words):
     assert words in notes(content)
 
 
+@pytest.mark.parametrize("heading", ["Weight", "Weight (g)"])
+@pytest.mark.parametrize("load", [80, 80000])
+def test_a_maximum_load_beside_grams(heading, load):
+    (box,) = boxes(table(f"5200;{load}", heading=f"{heading};Max load"))
+    assert (box["weight"], box["max_load"]) == (5.2, 80)
+
+
 def test_the_users_unit_holds():
     assert boxes(table(5200), weight_unit="kg")[0]["weight"] == 5200
 
