@@ -38,7 +38,8 @@ def check(result: Result | Shipment) -> None:
         part, checks = "Load", [check_load(result.problem, load) for load in result.loads]
     else:
         raise InputError(
-            f"result must be a dplp.Result or a dplp.Shipment, not {describe(result)}. See their from_dict."
+            f"result must be a dplp.Result or a dplp.Shipment, not {describe(result)}. "
+            "See Result.from_dict and Shipment.from_dict."
         )
     unstable = None
     for number, steps in enumerate(checks, 1):

@@ -48,9 +48,6 @@ def _check_pallets(shipment: Shipment) -> None:
     pallets, least = sum(load.copies for load in shipment.loads), shipment.least_pallets
     if shipment.pallets != pallets:
         raise CheckFailed(f"pallets is {pallets}, not {shipment.pallets}.")
-    # With boxes left behind or an endless supply, the bound is about another set of boxes than those loaded.
-    if any(shipment.left_over.values()) or any(box.quantity is None for box in shipment.problem.boxes):
-        return
     if least > pallets:
         raise CheckFailed(f"least_pallets is {least}, but this shipment has {pallets}.")
     if shipment.stopped == "optimal" and least < pallets:

@@ -143,14 +143,14 @@ def dispersion(space: Space) -> Steps[int]:
         of_type[placement.box] = of_type.get(placement.box, 0) | 1 << index
         if index % BOXES_PER_STEP == 0:
             yield
-    facing, clusters, visits = _facing(space), 0, 0
+    faced_by, clusters, visits = facing(space), 0, 0
     for unseen in of_type.values():
         while unseen:
             clusters += 1
             waiting = [unseen.bit_length() - 1]
             unseen ^= 1 << waiting[0]
             while waiting and unseen:
-                if joined := facing(waiting.pop()) & unseen:
+                if joined := faced_by(waiting.pop()) & unseen:
                     unseen ^= joined
                     waiting += members(joined)
                 if (visits := visits + 1) % VISITS_PER_STEP == 0:
@@ -158,17 +158,17 @@ def dispersion(space: Space) -> Steps[int]:
     return clusters - len(of_type)
 
 
-def _facing(space: Space) -> Callable[[int], int]:
+def facing(space: Space) -> Callable[[int], int]:
     """Gives the boxes that overlap a box on two axes, and come within reach of it on the third."""
     problem = space.problem
     reach = 1 + space.ruler.steps_within(EXACT.add(problem.pallet.gap, problem.support_tolerance))
     along, across, upwards = space.along.crossing, space.across.crossing, space.upwards.crossing
 
-    def facing(index: int) -> int:
+    def faced_by(index: int) -> int:
         left, bottom, right, top = space.footprints[index]
         low, high = space.undersides[index], space.tops[index]
         on_x, on_y, on_z = along(left, right), across(bottom, top), upwards(low, high)
         beside = along(left - reach, right + reach) & on_y | across(bottom - reach, top + reach) & on_x
         return beside & on_z | upwards(low - reach, high + reach) & on_x & on_y
 
-    return facing
+    return faced_by

@@ -1,8 +1,7 @@
-from copy import deepcopy
-
 import pytest
 
 import dplp
+from tests.validator.documents import changed
 
 
 def box(name, x, y, dx=400, dy=200, rotated=False):
@@ -62,14 +61,7 @@ LOWER, UPPER = "layouts.0.patterns.0", "layouts.0.patterns.1"
 
 
 def checked(changes):
-    document = deepcopy(SOUND)
-    for path, entry in changes.items():
-        *steps, last = (int(step) if step.isdigit() else step for step in path.split("."))
-        part = document
-        for step in steps:
-            part = part[step]
-        part[last] = entry
-    return dplp.check(dplp.Result.from_dict(document))
+    return dplp.check(dplp.Result.from_dict(changed(SOUND, changes)))
 
 
 def test_a_load_exactly_at_every_limit_passes():
