@@ -24,6 +24,7 @@ __all__ = [
     "each",
     "hints",
     "pack",
+    "pack_each",
     "read",
     "read_orders",
     "repack",
@@ -36,6 +37,7 @@ if TYPE_CHECKING:
     from .catalogue import each
     from .errors import InputError, NoAnswer
     from .hinting import hints
+    from .orders import pack_each
     from .packing import pack, repack
     from .problem import Box, Pallet, Problem
     from .reading.reader import read, read_orders
@@ -56,6 +58,7 @@ else:
     _LATE = {
         ".catalogue": ("each",),
         ".hinting": ("hints",),
+        ".orders": ("pack_each",),
         ".packing": ("pack", "repack"),
         ".reading.reader": ("read", "read_orders"),
     }

@@ -1,13 +1,13 @@
 """A full pallet of each box in a catalogue, one box at a time."""
 
-from collections import deque
-from collections.abc import Generator, Iterable, Iterator
-from itertools import islice
+from collections.abc import Generator, Iterable
+from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .entry import Entry, endless
 from .errors import InputError, NoAnswer
 from .messages import Message
+from .parallel import answers_to
 from .problem import Box, Pallet, Problem
 from .reading.formats.source import Source
 from .reading.raw_problem import Catalogue
@@ -15,11 +15,9 @@ from .reading.reader import read_catalogue
 from .solving.run import check_options, solve
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor, Future
+    from concurrent.futures import Executor
 
-#: Rows go to an executor in batches, so that sending them costs little, and only so many at a time.
 ROWS_IN_BATCH = 8
-BATCHES_IN_FLIGHT = 256
 
 _Row = tuple[str, Box | InputError]
 
@@ -57,31 +55,11 @@ def each(
     else:
         rows = ((row.name, row.box) for row in source.rows)
     setting = _Setting(source.pallet, source.unit, source.weight_unit, method, time_limit)
-    return _shared_out(setting, iter(rows), executor) if executor else (_entry(setting, *row) for row in rows)
+    return answers_to(partial(_entry, setting), rows, executor, ROWS_IN_BATCH)
 
 
-def _shared_out(
-    setting: _Setting, rows: Iterator[_Row], executor: "Executor"
-) -> Generator[Entry, None, None]:
-    pending: deque[Future[list[Entry]]] = deque()
-    try:
-        # The first batches are single rows, so that a short list still reaches every worker.
-        while batch := list(islice(rows, min(ROWS_IN_BATCH, 1 + len(pending) // 32))):
-            pending.append(executor.submit(_entries, setting, batch))
-            if len(pending) >= BATCHES_IN_FLIGHT:
-                yield from pending.popleft().result()
-        while pending:
-            yield from pending.popleft().result()
-    finally:
-        for future in pending:
-            future.cancel()
-
-
-def _entries(setting: _Setting, rows: list[_Row]) -> list[Entry]:
-    return [_entry(setting, *row) for row in rows]
-
-
-def _entry(setting: _Setting, name: str, box: Box | InputError) -> Entry:
+def _entry(setting: _Setting, row: _Row) -> Entry:
+    name, box = row
     if isinstance(box, InputError):
         return Entry(name, error=box.message)
     try:

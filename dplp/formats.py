@@ -48,3 +48,5 @@ RESULT = Format("result")
 SHIPMENT = Format("shipment")
 #: What `dplp each --json` writes. Nothing reads it back.
 CATALOGUE = Format("catalogue")
+#: What `dplp pack --json` writes for several orders.
+ORDERS = Format("orders")

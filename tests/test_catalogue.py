@@ -5,7 +5,7 @@ import pytest
 
 import dplp
 from dplp import Box, Pallet, Problem
-from dplp.catalogue import BATCHES_IN_FLIGHT
+from dplp.parallel import BATCHES_IN_FLIGHT
 
 PALLET = Pallet(1200, 1000, height=144, max_height=1200)
 TABLE = b"""name,length,width,height,weight,quantity,value

@@ -12,7 +12,7 @@ from ..shipment import Shipment
 from ..validator import CheckFailed, Unstable
 from ..validator import check as validate
 
-__all__ = ["check", "explain", "export", "export_catalogue"]
+__all__ = ["check", "explain", "export", "export_catalogue", "export_orders"]
 
 
 def check(result: object) -> dict[str, list[str]]:
@@ -35,22 +35,40 @@ def explain(notes: Sequence[str], box_names: Sequence[str] = ()) -> list[str]:
 
 
 def export(
-    kind: str, answer: object, layout: int = 0, load: int | None = None, semicolons: bool = False
+    kind: str, answer: object, layout: int = 0, load: int | None = None, **csv_style: bool
 ) -> dict[str, str]:
     from ..exporting import exports
 
-    text = exports.export(kind, _answer_of(answer), layout, semicolons, load=load)
+    text = exports.export(kind, _answer_of(answer), layout, load=load, **csv_style)
     return {"text": text, **exports.KINDS[kind]._asdict()}
 
 
 def export_catalogue(
-    entries: Sequence[dict[str, Any]], unit: str = "mm", weight_unit: str = "kg", semicolons: bool = False
+    entries: Sequence[dict[str, Any]], unit: str = "mm", weight_unit: str = "kg", **csv_style: bool
 ) -> dict[str, str]:
     from ..exporting import exports
 
     records = [{"row": number} | entry for number, entry in enumerate(entries, 1)]
-    text = exports.to_csv(table_of(records, unit, weight_unit), semicolons)
+    text = exports.to_csv(table_of(records, unit, weight_unit), **csv_style)
     return {"text": text, **exports.KINDS["boxes"]._asdict()}
+
+
+def export_orders(kind: str, orders: Sequence[dict[str, Any]], **csv_style: bool) -> dict[str, str]:
+    """Each order has a `name`, and a `shipment` or an `error`, or neither if it is not yet packed."""
+    from ..exporting import exports, rows
+
+    outcomes = (
+        (
+            order["name"],
+            Shipment.from_dict(found) if (found := order.get("shipment")) else None,
+            order.get("error"),
+        )
+        for order in orders
+    )
+    return {
+        "text": exports.to_csv(rows.order_rows(kind, outcomes), **csv_style),
+        **exports.KINDS[kind]._asdict(),
+    }
 
 
 def _answer_of(document: object) -> Result | Shipment:

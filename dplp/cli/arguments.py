@@ -7,15 +7,19 @@ from typing import Any
 
 from ..exporting.exports import RESULT_KINDS
 from ..reading.columns.choice import FIELDS
-from . import check, each, pallets, solve
+from ..reading.reader import NOT_FOR_EACH
+from . import check, each, pack, pallets, solve
+from .field_flags import add_box_flags, add_pallet_flags
 
 _EXAMPLES = """\
 examples:
+  dplp pack order.csv --pallet epal1 --max-height 1.8m -o pallets.svg
   dplp solve boxes.csv --pallet epal1 -o pallet.svg
   dplp solve order.xlsx --pallet 48x40in --max-height 6ft --max-weight 2200lb
   dplp each catalogue.xlsx --pallet epal1 --max-height 1.8m -o ti-hi.csv
 
 exit status: 0 for an answer, 1 for no answer or a failed check, 2 for bad input"""
+_METHOD = {"metavar": "best|hatefi", "default": "best", "help": "hatefi is the paper's method alone"}
 
 
 class _Version(argparse.Action):
@@ -32,7 +36,7 @@ class _Version(argparse.Action):
 def parse(argv: Sequence[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="dplp",
-        description="Plans a pallet: the load of most value that keeps like boxes together.",
+        description="Plans pallets: a whole order on the fewest, or the load of most value on one.",
         epilog=_EXAMPLES,
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
@@ -47,10 +51,11 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
         added.set_defaults(run=run)
         return added
 
-    _add_solve(command("solve", solve.run, "plan one pallet from a box list or a problem document"))
+    _add_pack(command("pack", pack.run, "pack a whole order, or each of many, on the fewest pallets"))
+    _add_solve(command("solve", solve.run, "plan the best single pallet, in flat layers"))
     _add_each(command("each", each.run, "plan a full pallet of each box in a catalogue"))
-    checking = command("check", check.run, "verify a result document against its problem")
-    checking.add_argument("file", metavar="RESULT.json", help="or - for standard input")
+    checking = command("check", check.run, "verify a result or a shipment against its problem")
+    checking.add_argument("file", metavar="FILE.json", help="or - for standard input")
     listing = command("pallets", pallets.run, "list the standard pallets")
     listing.add_argument("--json", action="store_true", help="print JSON")
     return parser.parse_args(_with_negatives_attached(argv))
@@ -68,45 +73,47 @@ def _with_negatives_attached(argv: Sequence[str]) -> list[str]:
 
 
 def _add_solve(parser: argparse.ArgumentParser) -> None:
-    boxes = _add_problem(parser)
-    boxes("--quantity", help="the most in the whole load")
-    boxes("--minimum", help="the fewest in the whole load")
-    search = _add_search(parser, "2")
+    _add_problem(parser)
+    search = _add_search(parser, "2", "a pallet")
+    search("--method", **_METHOD)
     search("--max-dispersion", metavar="N", help="most extra groups in a layer; 0 keeps each type together")
     output, printed = _add_output(parser, "a drawing (.svg), the placements (.csv) or the result (.json)")
     printed("--format", choices=["summary", *RESULT_KINDS], help="what to print, or with one -o to write")
-    printed("--json", dest="json", action="store_true", help="print the result document")
+    printed("--json", action="store_true", help="print the result document")
     output("--layout", metavar="N", default="1", help="the layout to show; later ones are better grouped")
     output("--no-hints", action="store_true", help="don't look for small changes that gain boxes")
 
 
-def _add_each(parser: argparse.ArgumentParser) -> None:
+def _add_pack(parser: argparse.ArgumentParser) -> None:
     _add_problem(parser)
-    search = _add_search(parser, "1")
-    search("--jobs", metavar="N", help="processes to use (default: one for each core)")
+    search = _add_search(parser, "5", "an order")
+    search("--max-pallets", metavar="N", help="load the most value on this many, and leave the rest")
+    search("--even", action="store_true", help="make the pallets about equally tall or heavy")
+    _add_workers(parser, "orders")
+    _, printed = _add_output(
+        parser,
+        "a drawing (.svg), the placements (.csv) or the shipment (.json). For several orders, .csv lists "
+        "the pallets. With {order} or {pallet} in OUT, each gets its own file",
+    )
+    printed("--format", choices=pack.FORMATS, help="what to print, or with one -o to write")
+    printed("--json", action="store_true", help="print the shipment document, or one for each order")
+
+
+def _add_each(parser: argparse.ArgumentParser) -> None:
+    _add_problem(parser, for_each=True)
+    _add_search(parser, "1", "a pallet")("--method", **_METHOD)
+    _add_workers(parser, "rows")
     _, printed = _add_output(parser, "the rows as .csv or .json")
     printed("--csv", action="store_true", help="print CSV")
     printed("--json", action="store_true", help="print JSON")
 
 
-def _add_problem(parser: argparse.ArgumentParser) -> Any:
-    parser.add_argument("file", metavar="FILE", help="CSV, TSV, XLSX or JSON; - for standard input")
-    about = "A size or weight may have a unit (1.8m, 70in, 750kg). Without one it is in the pallet's."
-    pallet = parser.add_argument_group("the pallet", about).add_argument
-    pallet("--pallet", metavar="NAME|LxW", help="epal1, 1200x800 or 48x40in; see dplp pallets")
-    pallet("--max-height", metavar="SIZE", help="limit for deck plus load (default: one layer)")
-    pallet("--max-weight", metavar="WEIGHT", help="limit for the load, without the pallet")
-    pallet("--deck-height", "--height", dest="height", metavar="SIZE", help="the pallet's own height")
-    pallet("--overhang", metavar="SIZE", help="how far boxes may pass each edge; negative keeps a margin")
-    pallet("--overhang-length", metavar="SIZE", help="the same, at each end only")
-    pallet("--overhang-width", metavar="SIZE", help="the same, at each side only")
-    pallet("--gap", metavar="SIZE", help="least distance between two boxes")
-    pallet(
-        "--min-support", metavar="SHARE", help="how much of each box must rest on something (default: 70%%)"
-    )
-    pallet("--interlock", action=argparse.BooleanOptionalAction, help="alternate layers, or stack in columns")
-
+def _add_problem(parser: argparse.ArgumentParser, for_each: bool = False) -> None:
+    parser.add_argument("file", metavar="FILE", help="a spreadsheet, CSV or JSON; - for standard input")
+    add_pallet_flags(parser)
     reading = parser.add_argument_group("reading a table").add_argument
+    if not for_each:
+        reading("--order", metavar="NAME", help="take only this one of the file's orders")
     reading("--unit", help="mm, cm, m or in, for sizes that have none (default: the pallet's)")
     reading("--weight-unit", metavar="UNIT", help="kg, g, lb or oz, for weights that have none")
     reading("--decimal", metavar="point|comma", help="the decimal mark, where 1.200 could be either")
@@ -120,37 +127,29 @@ def _add_problem(parser: argparse.ArgumentParser) -> Any:
         default=[],
         help=f"a field's heading or letter, or nothing to leave it out. Fields: {', '.join(FIELDS)}",
     )
-
-    group = parser.add_argument_group(
-        "the boxes", "Each is for all boxes, or with a NAME for one. Repeat it for more."
-    )
-    group.add_argument(
-        "--no-rotate", metavar="NAME", nargs="?", action="append", default=[], help="keep length along length"
-    )
-
-    def add_count(flag: str, help: str) -> None:
-        group.add_argument(flag, metavar="[NAME=]N", action="append", default=[], help=help)
-
-    add_count("--max-layers-above", help="how many layers may lie on it; 0 is top only")
-    return add_count
+    add_box_flags(parser, without=NOT_FOR_EACH if for_each else ())
 
 
-def _add_search(parser: argparse.ArgumentParser, seconds: str) -> Any:
+def _add_search(parser: argparse.ArgumentParser, seconds: str, task: str) -> Any:
     search = parser.add_argument_group("the search").add_argument
-    search("--method", metavar="best|hatefi", default="best", help="hatefi is the paper's method alone")
     search(
-        "--time-limit",
-        metavar="S",
-        default=seconds,
-        help=f"seconds for a pallet, or none (default: {seconds})",
+        "--time-limit", metavar="S", default=seconds, help=f"seconds for {task}, or none (default: {seconds})"
     )
     return search
 
 
+def _add_workers(parser: argparse.ArgumentParser, tasks: str) -> None:
+    workers = (
+        parser.add_argument_group(f"sharing out the {tasks}").add_mutually_exclusive_group().add_argument
+    )
+    workers("--jobs", metavar="N", help="processes to use (default: one for each core)")
+    workers("--scheduler", metavar="ADDRESS", help="a Dask scheduler to use in their place")
+
+
 def _add_output(parser: argparse.ArgumentParser, files: str) -> tuple[Any, Any]:
     group = parser.add_argument_group("output")
-    group.add_argument("-o", "--output", metavar="OUT", action="append", default=[], help=f"write {files}")
-    group.add_argument(
-        "--semicolons", action="store_true", help="write CSV with semicolons and decimal commas"
-    )
-    return group.add_argument, group.add_mutually_exclusive_group().add_argument
+    output = group.add_argument
+    output("-o", "--output", metavar="OUT", action="append", default=[], help=f"write {files}")
+    output("--semicolons", action="store_true", help="write CSV with semicolons and decimal commas")
+    output("--decimal-points", action="store_true", help="with --semicolons, keep points, for a Swiss Excel")
+    return output, group.add_mutually_exclusive_group().add_argument

@@ -4,11 +4,26 @@ import contextlib
 import os
 import shutil
 import sys
+from argparse import Namespace
 from collections.abc import Mapping
 from pathlib import Path
 
 from ..errors import InputError
 from ..exporting.exports import BYTE_ORDER_MARK
+
+
+def plan_output(arguments: Namespace, by_extension: Mapping[str, str]) -> tuple[str, dict[str, str]]:
+    """The kind of export to print, or "summary", and the kind to write to each file."""
+    paths, asked = arguments.output, arguments.format
+    if asked not in (None, "summary") and len(paths) == 1 and paths != ["-"]:
+        require_writable(paths[0], arguments.file)
+        return "summary", {paths[0]: asked}
+    files = {path: kind_for(path, by_extension, arguments.file) for path in paths if path != "-"}
+    return asked or (by_extension[".json"] if arguments.json or "-" in paths else "summary"), files
+
+
+def csv_style(arguments: Namespace) -> dict[str, bool]:
+    return {"semicolons": arguments.semicolons, "decimal_points": arguments.decimal_points}
 
 
 def kind_for(path: str, kinds: Mapping[str, str], source: str) -> str:

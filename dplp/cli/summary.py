@@ -7,6 +7,7 @@ from ..decimals import to_text
 from ..problem import Problem
 from ..reading.table import some
 from ..result import Layout, Pattern, Result
+from ..shipment import Shipment
 from .terminal import figure, table
 
 
@@ -47,8 +48,7 @@ def _value(problem: Problem, layout: Layout) -> str:
     )
 
 
-def _grouping(layout: Layout) -> str:
-    extra = layout.dispersion
+def grouping(extra: int) -> str:
     return f"{extra} extra group{'s' * (extra > 1)}" if extra else "each type kept together"
 
 
@@ -63,17 +63,19 @@ def _facts(result: Result, layout: Layout) -> Iterator[list[str]]:
     if len(layout.patterns) > 10:
         yield ["…", f"{len(layout.patterns) - 10} more patterns"]
     yield ["Value", _value(problem, layout)]
-    yield ["Grouping", f"{_grouping(layout)} (dispersion {layout.dispersion})"]
+    yield ["Grouping", f"{grouping(layout.dispersion)} (dispersion {layout.dispersion})"]
     yield from _measures(result, layout)
     if layout.centre_of_gravity:
         place = ", ".join(
             f"{axis} {at:.4g}" for axis, at in zip("xyz", layout.centre_of_gravity, strict=False)
         )
         yield ["Centre of gravity", f"{place} {problem.unit}"]
-    ending = {"time_limit": ", stopped by --time-limit", "cancelled": ", interrupted"}.get(
-        result.stopped or "", ""
-    )
-    yield ["Search", f"{result.seconds:.2f} s{ending}"]
+    yield ["Search", search_time(result)]
+
+
+def search_time(answer: Result | Shipment) -> str:
+    endings = {"time_limit": ", stopped by --time-limit", "cancelled": ", interrupted"}
+    return f"{answer.seconds:.2f} s{endings.get(answer.stopped or '', '')}"
 
 
 def _side_up(problem: Problem, pattern: Pattern) -> str:
@@ -101,4 +103,4 @@ def _measures(result: Result, layout: Layout) -> Iterator[list[str]]:
 
 
 def _alternative(problem: Problem, layout: Layout, index: int) -> str:
-    return f"--layout {index + 1} has value {_value(problem, layout)}, with {_grouping(layout)}."
+    return f"--layout {index + 1} has value {_value(problem, layout)}, with {grouping(layout.dispersion)}."

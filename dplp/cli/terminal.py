@@ -29,8 +29,16 @@ def tell(kind: str, message: str) -> None:
     show("\n".join(f"{kind}: {line}" for line in message.split("\n")), sys.stderr)
 
 
+def kind_of(note: str) -> str:
+    return "warning" if getattr(note, "key", "").startswith("warning.") else "note"
+
+
 def tell_note(note: str) -> None:
-    tell("warning" if getattr(note, "key", "").startswith("warning.") else "note", note)
+    tell(kind_of(note), note)
+
+
+def shortened(name: str, longest: int) -> str:
+    return name if len(name) <= longest else f"{name[: longest - 1]}…"
 
 
 def figure(number: Decimal) -> str:

@@ -8,9 +8,10 @@ from math import sqrt
 from ..shipment import PlacedBox
 from . import svg
 from .depth import painting_order
-from .svg import CENTRED, DECK, INK
+from .svg import CENTRED, INK
 from .view import LoadView
 
+WOOD = "#DEC49A"
 SIDEWAYS = sqrt(3) / 2
 #: The brightness of the top, the side that faces along y, and the side that faces along x.
 SHADES = (1, 0.88, 0.76)
@@ -39,11 +40,10 @@ class CornerView:
         self.width, self.height = (max(xs) - self._left) * self._scale, (max(ys) - self._top) * self._scale
 
     def parts(self) -> Iterator[str]:
-        numbers = svg.type_numbers(self._view.problem)
-        yield self._solid(self._deck, DECK)
+        yield from (self._solid(piece, WOOD) for piece in _pieces(self._deck))
         for index, hiders in painting_order(self._boxes).items():
             box, name = self._boxes[index], svg.escaped(self._boxes[index].box)
-            solid = self._solid(box, svg.colour(numbers[box.box])) + self._number(box, index + 1)
+            solid = self._solid(box, self._view.colours[box.box]) + self._number(box, index + 1)
             for hider in hiders:
                 solid = self._outside(self._boxes[hider], f"{self._key}-{index}-{hider}", solid)
             yield f'<g data-box="{name}"><title>{index + 1}. {name}</title>{solid}</g>'
@@ -83,6 +83,16 @@ class CornerView:
         everywhere = f"M-9,-9H{self.width + 9:.0f}V{self.height + 9:.0f}H-9z"
         shape = f'<path clip-rule="evenodd" d="{everywhere}{self._path(hider, OUTLINE)}"/>'
         return f'<clipPath id="{key}">{shape}</clipPath><g clip-path="url(#{key})">{content}</g>'
+
+
+def _pieces(deck: PlacedBox) -> Iterator[PlacedBox]:
+    """From back to front: three runners, each with three blocks on it, and then the top."""
+    board, block = deck.dz / 5, min(deck.dx, deck.dy) / 7
+    for y in (0, (deck.dy - block) / 2, deck.dy - block) if board else ():
+        yield (runner := deck._replace(y=deck.y + y, dy=block, dz=board))
+        for x in (0, (deck.dx - block) / 2, deck.dx - block):
+            yield runner._replace(x=deck.x + x, z=board, dx=block, dz=deck.dz - 2 * board)
+    yield deck._replace(z=deck.dz - board, dz=board)
 
 
 @cache

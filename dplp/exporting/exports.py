@@ -6,16 +6,16 @@ import json
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from itertools import chain
 from typing import NamedTuple
 
 from ..decimals import to_text
 from ..errors import InputError
-from ..problem import Problem
 from ..reading.text.names import to_cell
 from ..result import Result
 from ..shipment import Shipment
 from .layout_drawing import draw_layout
-from .rows import SHIPMENT_TABLES, layout_rows
+from .rows import SHIPMENT_TABLES, box_rows, layout_rows
 from .shipment_drawing import draw_shipment
 
 #: Without this mark Excel takes UTF-8 for a legacy code page.
@@ -46,29 +46,32 @@ def export(
     answer: Result | Shipment,
     layout: int = 0,
     semicolons: bool = False,
+    decimal_points: bool = False,
     *,
     load: int | None = None,
 ) -> str:
-    """`layout` picks one of a result's, and `load` draws only one of a shipment's. Both count from 0.
-
-    `semicolons` writes CSV for an Excel that uses the decimal comma.
-    """
+    """`layout` picks one of a result's, and `load` draws only one of a shipment's. Both count from 0."""
     if isinstance(answer, Result) and not 0 <= layout < len(answer.layouts):
         raise InputError(f"There is no layout {layout + 1}: the result has {len(answer.layouts)}.")
     if isinstance(answer, Shipment) and load is not None and not 0 <= load < len(answer.loads):
         raise InputError(f"There is no load {load + 1}: the shipment has {len(answer.loads)}.")
-    if kind == "boxes":
-        return boxes_csv(answer.problem, semicolons)
     if kind in ("problem", "result", "shipment"):
         return to_json_text((answer.problem if kind == "problem" else answer).to_dict())
+    if kind != "drawing":
+        return to_csv(_table(kind, answer, layout), semicolons, decimal_points)
     if isinstance(answer, Shipment):
-        if kind == "drawing":
-            return draw_shipment(answer, load)
-        return to_csv(SHIPMENT_TABLES[kind](answer), semicolons)
-    if kind == "drawing":
-        return draw_layout(answer.problem, answer.layouts[layout])
+        return draw_shipment(answer, load)
+    return draw_layout(answer.problem, answer.layouts[layout])
+
+
+def _table(kind: str, answer: Result | Shipment, layout: int) -> Iterable[Sequence[object]]:
+    if kind == "boxes":
+        return box_rows(answer.problem)
+    if isinstance(answer, Shipment):
+        columns, rows = SHIPMENT_TABLES[kind]
+        return chain([columns], rows(answer))
     if kind == "placements":
-        return to_csv(layout_rows(answer.problem, answer.layouts[layout]), semicolons)
+        return layout_rows(answer.problem, answer.layouts[layout])
     raise InputError(f"Only a shipment can be exported as {kind}.")
 
 
@@ -76,12 +79,16 @@ def to_json_text(document: object) -> str:
     return json.dumps(document, indent=1, ensure_ascii=False) + "\n"
 
 
-def to_csv(rows: Iterable[Sequence[object]], semicolons: bool = False) -> str:
-    """The first row is the header, whose words are ours and need no guard."""
+def to_csv(rows: Iterable[Sequence[object]], semicolons: bool = False, decimal_points: bool = False) -> str:
+    """The first row is the header, whose words are ours and need no guard.
+
+    Semicolons go with decimal commas, as most of Europe's Excel expects, or with points for Switzerland's.
+    """
+    decimal_comma = semicolons and not decimal_points
     text, rows = io.StringIO(), iter(rows)
     writer = csv.writer(text, delimiter=";" if semicolons else ",")
     writer.writerow(next(rows))
-    writer.writerows([_cell(entry, semicolons) for entry in row] for row in rows)
+    writer.writerows([_cell(entry, decimal_comma) for entry in row] for row in rows)
     return BYTE_ORDER_MARK + text.getvalue()
 
 
@@ -96,16 +103,3 @@ def _cell(entry: object, decimal_comma: bool) -> str:
     if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits):
         digits += "0"  # or a reader might take the point for a thousands separator
     return digits.replace(".", ",") if decimal_comma else digits
-
-
-def boxes_csv(problem: Problem, semicolons: bool = False) -> str:
-    units = dict.fromkeys(("length", "width", "height"), problem.unit) | {"weight": problem.weight_unit}
-    order = (*units, "value", "quantity", "minimum", "rotate", "max_layers_above")
-    given = [box.to_dict() for box in problem.boxes]
-    names = ["name", *(name for name in order if any(name in fields for fields in given))]
-    header = [f"{name} ({units[name]})" if name in units else name for name in names]
-    rows = (
-        [getattr(box, name) if name in fields else None for name in names]
-        for box, fields in zip(problem.boxes, given, strict=True)
-    )
-    return to_csv([header, *rows], semicolons)

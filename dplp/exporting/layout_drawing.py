@@ -6,7 +6,7 @@ from ..decimals import to_text
 from ..problem import Problem
 from ..result import Layout
 from ..shipment import PlacedBox
-from . import svg
+from . import sides, svg
 from .svg import BOLD, INK, LEGEND_LINE, MARGIN
 from .top_view import TopView
 from .view import LoadView, view_of
@@ -29,16 +29,19 @@ def draw_layout(problem: Problem, layout: Layout) -> str:
         boxes = view.stages[layers[0] - 1].boxes
         caption = f"{_named(layers)}: {svg.boxes(len(boxes))}, {pattern.coverage:.1%} covered"
         panel = [
-            svg.text(0, -12, caption + _side_up(problem, boxes), 14, BOLD),
-            *top_view.on_deck(_boxes(problem, top_view, boxes)),
+            svg.text(0, -12, caption + _lying(view, boxes), 14, BOLD),
+            *top_view.on_deck(_boxes(view, top_view, boxes)),
             *top_view.dimensions(),
         ]
         row, column = divmod(index, across)
         parts += svg.moved(MARGIN + LEFT + column * cell_width, PANELS_TOP + ABOVE + row * cell_height, panel)
     top = PANELS_TOP + -(-len(layout.patterns) // across) * cell_height
-    legend = svg.legend(view, sizes_at=min(width - 250, 480) - MARGIN)
+    legend = svg.legend(view, width - 2 * MARGIN)
+    legend += [svg.text(0, 14, sides.MARKS, 13, svg.MUTED)] * view.has_turned_box
     height = top + len(legend) * LEGEND_LINE + MARGIN / 2
-    return svg.document(title, width, height, parts + svg.moved(MARGIN, top, legend))
+    return svg.document(
+        title, width, height, parts + svg.moved(MARGIN, top, svg.stacked(legend, LEGEND_LINE))
+    )
 
 
 def _facts(view: LoadView, layout: Layout) -> Iterator[str]:
@@ -53,21 +56,16 @@ def _named(layers: list[int]) -> str:
     return f"Layer{'s' * (len(layers) > 1)} {', '.join(map(str, layers[:LAYERS_NAMED]))}{more}"
 
 
-def _side_up(problem: Problem, boxes: tuple[PlacedBox, ...]) -> str:
-    """Said only where there is a choice. A top layer of several heights has it in each box's label."""
-    any_side = {box.name for box in problem.boxes if not box.upright}
-    heights = {box.dz for box in boxes}
-    if len(heights) > 1 or not any(box.box in any_side for box in boxes):
-        return ""
-    return f", {svg.size(problem, *heights)} side up"
+def _lying(view: LoadView, boxes: tuple[PlacedBox, ...]) -> str:
+    """Said in the caption if all of the layer's boxes lie alike."""
+    first, *others = {sides.lying(view.kinds[box.box], box) for box in boxes}
+    return f", each {first}" if first and not others else ""
 
 
-def _boxes(problem: Problem, top_view: TopView, boxes: tuple[PlacedBox, ...]) -> Iterator[str]:
-    numbers, uneven = svg.type_numbers(problem), len({box.dz for box in boxes}) > 1
+def _boxes(view: LoadView, top_view: TopView, boxes: tuple[PlacedBox, ...]) -> Iterator[str]:
+    numbers = svg.type_numbers(view.problem)
     for box in boxes:
-        name, number = svg.escaped(box.box), numbers[box.box]
-        up = f" ↑{to_text(box.dz)}" if uneven and not problem.boxes[number - 1].upright else ""
-        attributes = f'data-box="{name}" fill="{svg.colour(number)}" stroke="{INK}"'
-        yield top_view.box(box, attributes, f"<title>{name}</title>") + top_view.label(
-            box, box.box + up, f"{number}{up}"
-        )
+        name = svg.escaped(box.box)
+        attributes = f'data-box="{name}" fill="{view.colours[box.box]}" stroke="{INK}"'
+        label = top_view.label(box, box.box, str(numbers[box.box]), view.is_turned(box))
+        yield top_view.box(box, attributes, f"<title>{name}</title>") + label

@@ -1,66 +1,68 @@
-"""Layouts and shipments as the rows of a table, the header first."""
+"""Problems, layouts and shipments as the rows of a table."""
 
-from collections.abc import Iterator, Sequence
-from typing import TypeAlias
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple, TypeAlias
 
 from ..decimals import EXACT
 from ..problem import Problem
+from ..problem.fields import BOX_FIELDS
 from ..result import Layout
-from ..shipment import Load, Shipment
+from ..shipment import Load, PlacedBox, Shipment
+from .shipment_facts import group_of, not_loaded
+from .sides import side_up
 from .view import view_of
 
 Rows: TypeAlias = Iterator[Sequence[object]]
 
-PLACEMENT_COLUMNS = ("pallet", "load", "step", "box", "x", "y", "z", "dx", "dy", "dz", "unit")
-PALLET_COLUMNS = (
-    "pallet",
-    "load",
-    "boxes",
-    "height",
-    "weight",
-    "gross_weight",
-    "fill",
-    "unit",
-    "weight_unit",
-)
-CONTENT_COLUMNS = ("pallet", "box", "count", "status")
+#: A box list starts with these, and goes on in the order of the table of fields.
+_FIRST_FIELDS = ("name", "length", "width", "height", "weight", "value", "quantity", "minimum")
+
+
+def box_rows(problem: Problem) -> Rows:
+    """The header, and then each box. A field that was not given stays blank, so the list reads back equal."""
+    given = [box.to_dict() for box in problem.boxes]
+    names = [
+        name for name in dict.fromkeys([*_FIRST_FIELDS, *BOX_FIELDS]) if any(name in own for own in given)
+    ]
+    units = {"length": f" ({problem.unit})", "weight": f" ({problem.weight_unit})"}
+    yield [name + units.get(BOX_FIELDS[name].kind, "") for name in names]
+    for box, own in zip(problem.boxes, given, strict=True):
+        yield [getattr(box, name) if name in own else None for name in names]
 
 
 def layout_rows(problem: Problem, layout: Layout) -> Rows:
-    """One row for each box, in building order. z is its underside, above the floor."""
-    lengths = {box.name: box.length for box in problem.boxes}
-    yield "layer", "step", "box", "x", "y", "z", "dx", "dy", "dz", "rotated", "unit"
-    for layer, step, (name, x, y, z, dx, dy, dz) in view_of(problem, layout).boxes():
-        yield layer, step, name, x, y, z, dx, dy, dz or None, dx != lengths[name], problem.unit
+    """The header, and then each box in building order. z is its underside, above the floor."""
+    kinds, any_side = {box.name: box for box in problem.boxes}, not all(box.upright for box in problem.boxes)
+    yield ["layer", "step", *PlacedBox._fields, "rotated", "unit", *["side_up"] * any_side]
+    for layer, step, box in view_of(problem, layout).boxes():
+        rotated = layout.patterns[layout.layers[layer - 1]].placements[step - 1].rotated
+        side = [side_up(kinds[box.box], box)] * any_side
+        yield [layer, step, *box[:-1], box.dz or None, rotated, problem.unit, *side]
 
 
-def placement_rows(shipment: Shipment) -> Rows:
-    """One row for each box of each pallet, in building order."""
-    yield PLACEMENT_COLUMNS
+def _placement_rows(shipment: Shipment) -> Rows:
+    """Each box of each pallet in building order, and last the boxes that could not be found."""
+    kinds, unit = {box.name: box for box in shipment.problem.boxes}, shipment.problem.unit
     for pallet, number, load in _pallets(shipment):
         for step, box in enumerate(load.placements, 1):
-            yield pallet, number, step, *box, shipment.problem.unit
+            yield pallet, number, step, *box, unit, side_up(kinds[box.box], box), "loaded"
+    for name, count in shipment.missing.items():
+        yield from [(None, None, None, name, *[None] * 8, "missing")] * count
 
 
-def pallet_rows(shipment: Shipment) -> Rows:
+def _pallet_rows(shipment: Shipment) -> Rows:
     problem = shipment.problem
-    yield PALLET_COLUMNS
     for pallet, number, load in _pallets(shipment):
         gross = None if load.weight is None else EXACT.add(load.weight, problem.pallet.weight)
         figures = len(load.placements), load.height, load.weight, gross, round(load.fill, 4)
-        yield pallet, number, *figures, problem.unit, problem.weight_unit
+        yield pallet, number, *figures, group_of(problem, load), problem.unit, problem.weight_unit
 
 
-def content_rows(shipment: Shipment) -> Rows:
+def _content_rows(shipment: Shipment) -> Rows:
     """A packing list, which accounts for every ordered box."""
-    yield CONTENT_COLUMNS
     for pallet, _, load in _pallets(shipment):
         yield from ((pallet, name, count, "loaded") for name, count in load.counts.items() if count)
-    for name, left in shipment.left_over.items():
-        missing = shipment.missing.get(name, 0)
-        for count, status in ((left - missing, "left over"), (missing, "missing")):
-            if count:
-                yield None, name, count, status
+    yield from ((None, *line) for line in not_loaded(shipment))
 
 
 def _pallets(shipment: Shipment) -> Iterator[tuple[int, int, Load]]:
@@ -69,5 +71,39 @@ def _pallets(shipment: Shipment) -> Iterator[tuple[int, int, Load]]:
     return ((pallet, number, load) for pallet, (number, load) in enumerate(copies, 1))
 
 
+class Table(NamedTuple):
+    columns: tuple[str, ...]
+    rows: Callable[[Shipment], Rows]
+
+
 #: A shipment's tables, by the name of their export.
-SHIPMENT_TABLES = {"placements": placement_rows, "pallets": pallet_rows, "contents": content_rows}
+SHIPMENT_TABLES = {
+    "placements": Table(
+        ("pallet", "load", "step", *PlacedBox._fields, "unit", "side_up", "status"), _placement_rows
+    ),
+    "pallets": Table(
+        (
+            "pallet",
+            "load",
+            "boxes",
+            "height",
+            "weight",
+            "gross_weight",
+            "fill",
+            "group",
+            "unit",
+            "weight_unit",
+        ),
+        _pallet_rows,
+    ),
+    "contents": Table(("pallet", "box", "count", "status"), _content_rows),
+}
+
+
+def order_rows(kind: str, orders: Iterable[tuple[str, Shipment | None, str | None]]) -> Rows:
+    """The header, and one of those tables for each order: its name, and its shipment or else its error."""
+    columns, rows_of = SHIPMENT_TABLES[kind]
+    yield "order", *columns, "error"
+    for name, shipment, error in orders:
+        for row in rows_of(shipment) if shipment else [[None] * len(columns)]:
+            yield name, *row, error

@@ -1,19 +1,21 @@
 """A shipment as a standalone SVG to build from: each load whole, and then stage by stage from above."""
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, groupby
+from itertools import groupby
 
-from ..problem import Problem
 from ..shipment import PlacedBox, Shipment
-from . import svg
+from . import sides, svg
 from .corner_view import CornerView
+from .shipment_facts import group_of, not_loaded, pallets_named
 from .svg import BOLD, INK, LEGEND_LINE, MARGIN, MUTED
 from .top_view import TopView
 from .view import LoadView, view_of
 
-ACROSS, PANEL_SIDE, CORNER_VIEW_SIDE, CONTENT_TOP, STEP_LINE = 3, 360, 520, 92, 18
+ACROSS, PANEL_SIDE, CORNER_VIEW_SIDE, CONTENT_TOP, STEP_LINE, CAPTION = 3, 360, 520, 92, 18, 44
 CELL_WIDTH = PANEL_SIDE + MARGIN
 WIDTH = MARGIN + ACROSS * CELL_WIDTH
+#: So many lines of the legend fit beside the whole load. A longer legend goes below it, in columns.
+LINES_BESIDE = 22
 #: How many earlier boxes are drawn under a stage, for each of its own. It keeps a large load's file small.
 EARLIER_PER_BOX = 40
 EARLIER = 'fill="#F4F5F7" stroke="#B4BAC4"'
@@ -21,87 +23,105 @@ HOW_TO_READ = (
     "Build in the order of the numbers. Each stage is seen from above, with the dot at the far corner."
 )
 
-
-def pallets_named(shipment: Shipment) -> list[str]:
-    """For each load, the numbers of its pallets: "3", or "1–2" for two copies."""
-    lasts = accumulate(load.copies for load in shipment.loads)
-    return [
-        str(last) if load.copies == 1 else f"{last - load.copies + 1}–{last}"
-        for load, last in zip(shipment.loads, lasts, strict=True)
-    ]
+#: Some elements, and the height that they take.
+Block = tuple[list[str], float]
 
 
 def draw_shipment(shipment: Shipment, only: int | None = None) -> str:
-    """Every load, one under the other, or `only` the load of that index."""
-    problem, pallet = shipment.problem, shipment.problem.pallet
-    deck = svg.size(problem, pallet.length, pallet.width)
+    """Every load, one under the other, or `only` the load of that index. Then what is on no pallet."""
+    pallet, numbers = shipment.problem.pallet, pallets_named(shipment)
+    deck = svg.size(shipment.problem, pallet.length, pallet.width)
+    drawn = range(len(numbers)) if only is None else [only]
     parts: list[str] = []
     top = 0.0
-    for index, (load, numbers) in enumerate(zip(shipment.loads, pallets_named(shipment), strict=True)):
-        if only not in (None, index):
-            continue
-        view, several = view_of(problem, load), load.copies > 1
-        held = svg.boxes(len(load.placements)) + " each" * several
-        title = f"Pallet{'s' * several} {numbers} of {shipment.pallets}: {held} on {deck}"
-        group = next(box.group for box in problem.boxes if box.name == load.placements[0].box)
-        facts = [*svg.height_and_weight(view), f"{load.fill:.1%} filled", *([group] if group else [])]
-        body, height = _load(view, f"load{index}")
-        rule = [f'<path d="M0 0H{WIDTH}" stroke="{INK}"/>'] if top else []
-        parts += svg.moved(0, top, [*rule, *svg.heading(title, facts), *body])
-        top += height
-    return svg.document(
-        f"{shipment.pallets} pallet{'s' * (shipment.pallets > 1)} of {deck}", WIDTH, top, parts
+    for block, height in [
+        *(_load(shipment, index, numbers[index], deck) for index in drawn),
+        *_rest(shipment),
+    ]:
+        parts += svg.moved(0, top, [f'<path d="M0 0H{WIDTH}" stroke="{INK}"/>'] * bool(top) + block)
+        top += height + MARGIN
+    return svg.document(f"{svg.pallets(shipment.pallets)} of {deck}", WIDTH, top, parts)
+
+
+def _load(shipment: Shipment, index: int, numbers: str, deck: str) -> Block:
+    load = shipment.loads[index]
+    view, several, group = view_of(shipment.problem, load), load.copies > 1, group_of(shipment.problem, load)
+    held = svg.boxes(len(load.placements)) + " each" * several
+    parts = svg.heading(
+        f"Pallet{'s' * several} {numbers} of {shipment.pallets}: {held} on {deck}",
+        [*svg.height_and_weight(view), f"{load.fill:.1%} filled", *([group] if group else [])],
     )
-
-
-def _load(view: LoadView, key: str) -> tuple[list[str], float]:
-    corner_view = CornerView(view, CORNER_VIEW_SIDE, key)
-    legend_left = 2 * MARGIN + CORNER_VIEW_SIDE
-    legend = svg.legend(view, sizes_at=WIDTH - legend_left - 200, numbered=False)
-    parts = svg.moved(MARGIN + (CORNER_VIEW_SIDE - corner_view.width) / 2, CONTENT_TOP, corner_view.parts())
-    parts += svg.moved(legend_left, CONTENT_TOP, legend)
-    top = CONTENT_TOP + max(corner_view.height, len(legend) * LEGEND_LINE) + MARGIN
-    parts.append(svg.text(MARGIN, top, HOW_TO_READ, 13, MUTED))
+    overview, height = _overview(view, f"load{index}")
+    parts += svg.moved(MARGIN, CONTENT_TOP, overview)
+    top = CONTENT_TOP + height + MARGIN
+    parts.append(svg.text(MARGIN, top, f"{HOW_TO_READ} {sides.MARKS * view.has_turned_box}", 13, MUTED))
     panels = list(_stages(view))
     for first in range(0, len(panels), ACROSS):
         row = panels[first : first + ACROSS]
         for column, (panel, _) in enumerate(row):
-            parts += svg.moved(MARGIN + column * CELL_WIDTH, top + 44, panel)
-        top += 44 + max(height for _, height in row)
-    return parts, top + MARGIN
+            parts += svg.moved(MARGIN + column * CELL_WIDTH, top + CAPTION, panel)
+        top += CAPTION + max(height for _, height in row)
+    return parts, top
 
 
-def _stages(view: LoadView) -> Iterator[tuple[list[str], float]]:
-    """Each stage's panel and its height: the new boxes over the earlier ones, and their list."""
-    top_view, numbers = TopView(view.problem, PANEL_SIDE), svg.type_numbers(view.problem)
+def _overview(view: LoadView, key: str) -> Block:
+    """The whole load, and its legend."""
+    corner_view, is_long = CornerView(view, CORNER_VIEW_SIDE, key), len(view.counts) > LINES_BESIDE
+    room = WIDTH - 2 * MARGIN if is_long else CORNER_VIEW_SIDE
+    parts = svg.moved((room - corner_view.width) / 2, 0, corner_view.parts())
+    if is_long:
+        legend, height = _in_columns(svg.legend(view, PANEL_SIDE, numbered=False), ACROSS)
+        return parts + svg.moved(0, top := corner_view.height + MARGIN, legend), top + height
+    legend, height = _in_columns(svg.legend(view, WIDTH - 3 * MARGIN - room, numbered=False), 1)
+    return parts + svg.moved(room + MARGIN, 0, legend), max(corner_view.height, height)
+
+
+def _rest(shipment: Shipment) -> Iterator[Block]:
+    if not (left := list(not_loaded(shipment))):
+        return
+    lines = [
+        svg.text(0, 14, f"{count:,} × {svg.shortened(name, 17)}", 13, BOLD)
+        + svg.text(PANEL_SIDE, 14, status, 13, f"{MUTED} {svg.AT_END}")
+        for name, count, status in left
+    ]
+    columns, height = _in_columns(lines, ACROSS)
+    heading = svg.text(MARGIN, 44, f"On no pallet: {svg.boxes(sum(count for _, count, _ in left))}", 20, BOLD)
+    yield [heading, *svg.moved(MARGIN, 64, columns)], 64 + height
+
+
+def _in_columns(lines: Sequence[str], columns: int) -> Block:
+    rows = -(-len(lines) // columns)
+    cells = (
+        svg.moved(at // rows * CELL_WIDTH, at % rows * LEGEND_LINE, [line]) for at, line in enumerate(lines)
+    )
+    return [part for cell in cells for part in cell], rows * LEGEND_LINE
+
+
+def _stages(view: LoadView) -> Iterator[Block]:
+    """For each stage, the new boxes over the earlier ones, and their list."""
+    top_view = TopView(view.problem, PANEL_SIDE)
     earlier: list[str] = []
     for number, (boxes, _) in enumerate(view.stages, 1):
         drawn, first = earlier[-EARLIER_PER_BOX * len(boxes) :], len(earlier) + 1
         for step, box in enumerate(boxes, first):
-            drawn.append(top_view.box(box, f'fill="{svg.colour(numbers[box.box])}" stroke="{INK}"'))
-            drawn.append(top_view.label(box, f"{step}. {box.box}", str(step)))
-        lines = list(_steps(view.problem, boxes, first))
+            drawn.append(top_view.box(box, f'fill="{view.colours[box.box]}" stroke="{INK}"'))
+            drawn.append(top_view.label(box, f"{step}. {box.box}", str(step), view.is_turned(box)))
+        lines = list(_steps(view, boxes, first))
         panel = [
             svg.text(0, -12, f"Stage {number}: {svg.boxes(len(boxes))}", 14, BOLD),
             *top_view.on_deck(drawn),
             top_view.origin(),
-            *(
-                part
-                for at, line in enumerate(lines, 1)
-                for part in svg.moved(0, top_view.height + at * STEP_LINE, [line])
-            ),
+            *svg.moved(0, top_view.height + STEP_LINE, svg.stacked(lines, STEP_LINE)),
         ]
         yield panel, top_view.height + len(lines) * STEP_LINE
         earlier += [top_view.box(box, EARLIER) for box in boxes]
 
 
-def _steps(problem: Problem, boxes: Sequence[PlacedBox], step: int) -> Iterator[str]:
-    """A line for each run of like boxes. One that may lie on any side says which is up."""
-    any_side = {box.name for box in problem.boxes if not box.upright}
-    for (name, height), run in groupby(boxes, lambda box: (box.box, box.dz)):
-        count = len(list(run))
+def _steps(view: LoadView, boxes: Sequence[PlacedBox], step: int) -> Iterator[str]:
+    """A line for each run of like boxes that lie alike."""
+    for (name, lying), run in groupby(boxes, lambda box: (box.box, sides.lying(view.kinds[box.box], box))):
+        count, how = len(list(run)), lying and f", {lying}"
         steps = str(step) if count == 1 else f"{step}–{step + count - 1}"
-        up = f", {svg.size(problem, height)} side up" if name in any_side else ""
-        what = f"{count} × {svg.shortened(name, 20 - svg.ems(up))}{up}"
-        yield svg.text(0, 0, steps, 12, BOLD) + svg.text(max(64, 12 * svg.ems(steps) + 8), 0, what, 12)
+        what = f"{count} × {svg.shortened(name, max(8, 24 - svg.ems(how)))}{how}"
+        yield svg.text(0, 0, steps, 12, BOLD) + svg.text(max(56, 12 * svg.ems(steps) + 8), 0, what, 12)
         step += count

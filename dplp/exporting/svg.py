@@ -1,4 +1,4 @@
-"""What all drawings share: colours, text that stays text, the legend and the file around them."""
+"""What all drawings share: text that stays text, the legend and the file around them."""
 
 import re
 import unicodedata
@@ -10,10 +10,9 @@ from ..decimals import to_text
 from ..problem import Problem
 from .view import LoadView
 
-#: Paul Tol's light scheme, which colour-blind eyes tell apart. The page uses the same.
-COLOURS = ("#77AADD", "#EE8866", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF", "#BBCC33", "#AAAA00", "#DDDDDD")
 INK, FAINT, DECK = "#1B1F27", "#5A6270", "#EFE6D6"
 BOLD, MUTED, CENTRED = 'font-weight="600"', f'fill="{FAINT}"', 'text-anchor="middle"'
+AT_END = 'text-anchor="end"'
 MARGIN, LEGEND_LINE = 32, 24
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
@@ -34,6 +33,10 @@ def moved(x: float, y: float, parts: Iterable[str]) -> list[str]:
     return [f'<g transform="translate({x:.1f} {y:.1f})">', *parts, "</g>"]
 
 
+def stacked(lines: Iterable[str], spacing: float) -> list[str]:
+    return [part for number, line in enumerate(lines) for part in moved(0, number * spacing, [line])]
+
+
 def heading(title: str, facts: Iterable[str]) -> list[str]:
     return [text(MARGIN, 44, title, 20, BOLD), text(MARGIN, 66, " · ".join(facts), 13, MUTED)]
 
@@ -42,31 +45,29 @@ def height_and_weight(view: LoadView) -> Iterator[str]:
     if view.height is not None:
         yield f"{size(view.problem, view.height)} high"
     if view.weight is not None:
-        yield f"{float(view.weight):.6g} {view.problem.weight_unit}"
+        yield f"{float(view.weight):,.6g} {view.problem.weight_unit}"
 
 
 def type_numbers(problem: Problem) -> dict[str, int]:
     return {box.name: number for number, box in enumerate(problem.boxes, 1)}
 
 
-def colour(type_number: int) -> str:
-    return COLOURS[(type_number - 1) % len(COLOURS)]
-
-
-def legend(view: LoadView, sizes_at: float, numbered: bool = True) -> list[str]:
+def legend(view: LoadView, widest: float, numbered: bool = True) -> list[str]:
     """A line for each type on the load: its colour, count, name and size."""
-    numbers, lines = type_numbers(view.problem), []
-    for line, box in enumerate(box for box in view.problem.boxes if view.counts.get(box.name)):
-        y, number = line * LEGEND_LINE, numbers[box.name]
-        sizes = size(view.problem, box.length, box.width, *([box.height] if box.height else []))
-        lines.append(
-            f'<rect y="{y}" width="30" height="18" fill="{colour(number)}" stroke="{INK}"/>'
-            + (text(15, y + 13, str(number), 11, CENTRED) if numbered else "")
-            + text(92, y + 14, f"{view.counts[box.name]:,} ×", 13, 'text-anchor="end"')
-            + text(100, y + 14, shortened(box.name, (sizes_at - 110) / 13), 13, BOLD)
-            + text(sizes_at, y + 14, sizes, 13, MUTED)
-        )
-    return lines
+    numbers = type_numbers(view.problem)
+    present = [box for box in view.problem.boxes if view.counts.get(box.name)]
+    sizes = [size(view.problem, box.length, box.width, *filter(None, [box.height])) for box in present]
+    names_at = 46 + 13 * ems(f"{max(view.counts.values()):,} ×")
+    sizes_width = 11 * max(map(ems, sizes)) + 12
+    names_width = min(widest - names_at - sizes_width, 14 * max(ems(box.name) for box in present) + 20)
+    return [
+        f'<rect width="30" height="18" fill="{view.colours[box.name]}" stroke="{INK}"/>'
+        + (text(15, 13, str(numbers[box.name]), 11, CENTRED) if numbered else "")
+        + text(names_at - 8, 14, f"{view.counts[box.name]:,} ×", 13, AT_END)
+        + text(names_at, 14, shortened(box.name, names_width / 13), 13, BOLD)
+        + text(names_at + names_width + sizes_width, 14, own_size, 12, f"{MUTED} {AT_END}")
+        for box, own_size in zip(present, sizes, strict=True)
+    ]
 
 
 def ems(words: str) -> float:
@@ -103,3 +104,7 @@ def size(problem: Problem, *sides: Decimal) -> str:
 
 def boxes(count: int) -> str:
     return f"{count:,} box{'es' * (count != 1)}"
+
+
+def pallets(count: int) -> str:
+    return f"{count:,} pallet{'s' * (count != 1)}"

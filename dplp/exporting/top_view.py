@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
+from ..decimals import to_text
 from ..problem import Problem
 from ..shipment import PlacedBox
 from .svg import CENTRED, DECK, FAINT, INK, MUTED, ems, size, text
+
+DASHED = f'stroke="{INK}" stroke-dasharray="3 2"'
 
 
 class TopView:
@@ -51,7 +54,17 @@ class TopView:
             f'<rect {attributes} {self._rectangle(x, y, dx, dy)} stroke-width="{stroke:.2f}">{inside}</rect>'
         )
 
-    def label(self, box: PlacedBox, full: str, short: str) -> str:
+    def label(self, box: PlacedBox, full: str, short: str, is_turned: bool) -> str:
+        """A box that is not upright also gets a dashed line inside its edge, and its height."""
+        if not is_turned:
+            return self._words(box, full, short)
+        x, y, dx, dy = self._place(box)
+        inset = min(4, dx / 8, dy / 8)
+        inner = self._rectangle(x + inset, y + inset, dx - 2 * inset, dy - 2 * inset)
+        mark = f'<rect {inner} fill="none" {DASHED} stroke-width="{inset / 5:.2f}"/>'
+        return mark + self._words(box, f"{full} ↑{to_text(box.dz)}", short)
+
+    def _words(self, box: PlacedBox, full: str, short: str) -> str:
         """The full label if it can be read along or across the box, and else the short one."""
         x, y, dx, dy = self._place(box)
         x, y = x + dx / 2, y + dy / 2

@@ -3,12 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 from ..decimals import EXACT
-from ..problem import Problem
+from ..problem import Box, Problem
 from ..result import Layout
 from ..shipment import Load, PlacedBox
+from .colours import load_colours, usual_colours
+from .sides import side_up
 
 
 class Stage(NamedTuple):
@@ -30,6 +33,19 @@ class LoadView:
     stages: tuple[Stage, ...]
     height: Decimal | None
     weight: Decimal | None
+    colours: dict[str, str]
+
+    @cached_property
+    def kinds(self) -> dict[str, Box]:
+        return {box.name: box for box in self.problem.boxes}
+
+    def is_turned(self, box: PlacedBox) -> bool:
+        """Whether it lies on a side or an end."""
+        return side_up(self.kinds[box.box], box) != "top"
+
+    @property
+    def has_turned_box(self) -> bool:
+        return any(self.is_turned(box) for stage in self.stages for box in stage.boxes)
 
     def boxes(self) -> Iterator[tuple[int, int, PlacedBox]]:
         """Each box where it lies, after the number of its stage and its number in that stage."""
@@ -39,8 +55,11 @@ class LoadView:
 
 
 def view_of(problem: Problem, load: Layout | Load) -> LoadView:
-    stages = _layers(problem, load) if isinstance(load, Layout) else _runs(load.placements)
-    return LoadView(problem, load.counts, tuple(stages), load.height, load.weight)
+    if isinstance(load, Layout):
+        stages, colours = _layers(problem, load), usual_colours(problem)
+    else:
+        stages, colours = _runs(load.placements), load_colours(problem, load.placements)
+    return LoadView(problem, load.counts, tuple(stages), load.height, load.weight, colours)
 
 
 def _layers(problem: Problem, layout: Layout) -> Iterator[Stage]:

@@ -4,12 +4,16 @@ import os
 import shutil
 import subprocess
 import sys
+from collections import Counter
 from xml.etree import ElementTree
 
 import pytest
 
 from build_steps.runtime import dplp_wheel
 from build_steps.shell import ROOT, run
+from dplp.exporting.exports import to_csv
+from dplp.exporting.rows import box_rows
+from tests.seeded_orders import seeded_order
 
 
 def git_url(folder):
@@ -33,15 +37,26 @@ def scripts(tmp_path_factory):
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_dplp_draws_a_pallet_without_node(scripts, tmp_path, source):
+def test_an_installed_dplp_draws_its_pallets_without_node(scripts, tmp_path, source):
     requirement = dplp_wheel() if source == "wheel" else git_url(tmp_path / "repository")
     pip = [sys.executable, "-m", "pip", "--python", scripts / "python"]
     if (scripts / "dplp").exists():
         run(*pip, "uninstall", "--yes", "dplp", quiet=True)
     run(*pip, "install", "--no-compile", requirement, env={"PATH": str(scripts)}, quiet=True)
 
-    (tmp_path / "boxes.csv").write_text("name,length,width\nTea,400,300\n")
-    command = [scripts / "dplp", "solve", "boxes.csv", "--pallet", "epal1", "-o", "out.svg"]
-    clean = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
-    subprocess.run(command, cwd=tmp_path, env=clean | {"PATH": str(scripts)}, check=True)
-    assert len(ElementTree.parse(tmp_path / "out.svg").findall(".//*[@data-box='Tea']")) == 8
+    def drawn(*arguments):
+        clean = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
+        command = [scripts / "dplp", *arguments, "--pallet", "epal1", "-o", "out.svg"]
+        subprocess.run(command, cwd=tmp_path, env=clean | {"PATH": str(scripts)}, check=True)
+        return Counter(
+            box.get("data-box") for box in ElementTree.parse(tmp_path / "out.svg").iterfind(".//*[@data-box]")
+        )
+
+    if source == "git":
+        (tmp_path / "boxes.csv").write_text("name,length,width\nTea,400,300\n")
+        assert drawn("solve", "boxes.csv") == {"Tea": 8}
+    else:
+        order = seeded_order("warehouse", 0)
+        (tmp_path / "order.csv").write_text(to_csv(box_rows(order)), encoding="utf-8")
+        boxes = drawn("pack", "order.csv", "--max-height", "2m", "--time-limit", "0")
+        assert boxes == {box.name: box.quantity for box in order.boxes}

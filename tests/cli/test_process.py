@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import dplp
+from tests.seeded_orders import seeded_order
 
 COMMAND = [sys.executable, "-m", "dplp"]
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(Path(dplp.__file__).parents[1])}
@@ -89,3 +90,10 @@ def test_ctrl_c_prints_the_rows_that_are_done(tmp_path):
     (tmp_path / "long.csv").write_text("name,length,width\n" + "Tea,200,100\n" * 10_000)
     status, document = interrupt_at(b" of 10,000 rows", ["each", tmp_path / "long.csv", "--jobs", "2"])
     assert status == 130 and 0 < len(document["rows"]) < 10_000
+
+
+def test_ctrl_c_prints_the_best_shipment_so_far(tmp_path):
+    (tmp_path / "order.json").write_text(json.dumps(seeded_order("retail", 0).to_dict()))
+    status, shipment = interrupt_at(b"% filled", ["pack", tmp_path / "order.json", "--max-height", "1m"])
+    assert (status, shipment["stopped"]) == (0, "cancelled")
+    dplp.check(dplp.Shipment.from_dict(shipment))

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from dplp.cli.field_flags import BOX_FLAGS, PALLET_FLAGS
+from dplp.problem.fields import BOX_FIELDS, PALLET_FIELDS
 from dplp.solving import Search
 
 SOLVE = "solve boxes.csv --pallet epal1"
@@ -40,6 +42,18 @@ def test_flags_set_every_field_with_units(dplp_command):
     tea, rice = problem["boxes"]
     assert (tea["quantity"], tea["max_layers_above"], tea.get("rotate")) == (7, 0, None)
     assert (rice["quantity"], rice["minimum"], rice["rotate"]) == (9, 2, False)
+
+
+def test_every_field_but_a_size_has_a_flag_or_is_a_boxs_own_data():
+    assert PALLET_FIELDS.keys() - PALLET_FLAGS.keys() == {"length", "width"}
+    assert BOX_FIELDS.keys() - BOX_FLAGS.keys() == {"name", "length", "width", "height", "weight", "value"}
+
+
+def test_one_order_of_several_and_a_pointer_to_pack(dplp_command):
+    solve = "solve orders.csv --pallet epal1 --method hatefi --no-hints --order"
+    mixed, plain = (dplp_command(f"{solve} {order} --max-height 400") for order in ("502", "501"))
+    assert "Rice" in mixed.out and "dplp pack" in mixed.err
+    assert "Rice" not in plain.out and "dplp pack" not in plain.err
 
 
 def test_a_bare_flag_is_in_the_pallets_units(dplp_command):
@@ -91,7 +105,11 @@ def test_a_failed_write_leaves_the_file_as_it_was(dplp_command, monkeypatch):
     monkeypatch.setattr(os, "fsync", full)
     status, _, err = dplp_command(f"{SOLVE} -o a.svg")
     assert status == 2 and "No space" in err
-    assert Path("a.svg").read_text() == "before" and sorted(os.listdir()) == ["a.svg", "boxes.csv"]
+    assert Path("a.svg").read_text() == "before" and sorted(os.listdir()) == [
+        "a.svg",
+        "boxes.csv",
+        "orders.csv",
+    ]
 
 
 def test_an_interrupt_before_any_layout(dplp_command, monkeypatch):

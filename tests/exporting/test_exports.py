@@ -1,12 +1,16 @@
 import csv
 import io
 import json
+from dataclasses import replace
+from decimal import Decimal
 from xml.etree import ElementTree
 
 import pytest
 
 import dplp
-from dplp.exporting.exports import export
+from dplp.exporting.exports import export, to_csv
+from dplp.exporting.rows import box_rows
+from dplp.problem.fields import BOX_FIELDS
 
 NAMES = ["=1+1", '<b>Thé</b> & "Co"\x07']
 
@@ -29,6 +33,49 @@ def test_placements_list_every_box_for_a_spreadsheet(result):
 
 def test_semicolons_come_with_decimal_commas(result):
     assert "'=1+1;400,5;300;250;5\r\n" in export("boxes", result, semicolons=True)
+
+
+def test_for_a_swiss_excel_they_come_with_points(result):
+    assert "'=1+1;400.5;300;250;5\r\n" in export("boxes", result, semicolons=True, decimal_points=True)
+
+
+#: For each field of a box, values that a spreadsheet or the reader might take for something else.
+AWKWARD = {
+    "name": ["007", "=1+1", "Tea; green", "1.200"],
+    "length": [400.125, 1200, 300, 255.5],
+    "width": [300, 100.125, 400, 200],
+    "height": [250, 120.5, 99, 1000],
+    "value": [1.125, 0, 1000, 12.5],
+    "weight": [0.005, 1.125, 0, 1200],
+    "rotate": [False, None, True, None],
+    "quantity": [1000, 0, 1, 12],
+    "minimum": [None, 0, 1, 2],
+    "max_layers_above": [0, None, 1, 10],
+    "upright": [True, False, None, False],
+    "max_load": [None, 0, 1.125, 2500],
+    "group": ["no", "-18 °C", None, "01"],
+}
+
+
+@pytest.mark.parametrize(
+    "style", [(False, False), (True, False), (True, True)], ids=["plain", "German", "Swiss"]
+)
+@pytest.mark.parametrize(("pallet", "units"), [("1200x800", ("mm", "kg")), ("1200x800in", ("in", "lb"))])
+def test_a_box_list_carries_every_field_and_reads_back_equal(style, pallet, units):
+    assert AWKWARD.keys() == BOX_FIELDS.keys()
+    boxes = [dplp.Box(**dict(zip(AWKWARD, row, strict=True))) for row in zip(*AWKWARD.values(), strict=True)]
+    problem = dplp.Problem(dplp.Pallet(1200, 800), boxes, *units)
+    assert dplp.read(to_csv(box_rows(problem), *style).encode(), pallet).to_dict() == problem.to_dict()
+
+
+def test_a_layout_says_which_side_is_up(result):
+    placement = dplp.Placement("Tea", *map(Decimal, (0, 0, 300, 250)), rotated=False, dz=Decimal(400))
+    layout = dplp.Layout(Decimal(1), 0, {"Tea": 1}, (0,), (dplp.Pattern(0, 0.1, (placement,)),))
+    problem = dplp.Problem(dplp.Pallet(1200, 800), [dplp.Box("Tea", 400, 300, height=250, upright=False)])
+    on_end = replace(result, problem=problem, layouts=(layout,))
+    assert export("placements", on_end).split()[1] == "1,1,Tea,0,0,0,300,250,400,no,mm,end"
+    assert "each on its end, 300 × 250 face up" in export("drawing", on_end)
+    assert "side_up" not in export("placements", result) and "upright" not in export("drawing", result)
 
 
 def test_three_decimals_read_back_without_doubt():

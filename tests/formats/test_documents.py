@@ -27,3 +27,16 @@ def test_todays_result_has_every_field_of_format_1_and_no_less_value():
     assert saved.best.value <= today.best.value <= saved.upper_bound
     assert saved.to_dict().keys() <= today.to_dict().keys()
     assert saved.best.to_dict().keys() <= today.best.to_dict().keys()
+
+
+def test_a_shipment_of_format_1_reads_passes_its_check_and_writes_back_unchanged():
+    shipment = dplp.Shipment.from_dict(sample("shipment-1.json"))
+    dplp.check(shipment)
+    assert shipment.to_dict() == sample("shipment-1.json")
+
+
+def test_todays_shipment_has_every_field_of_format_1():
+    saved = sample("shipment-1.json")
+    packed = dplp.pack(dplp.Problem.from_dict(saved["problem"]), time_limit=0)
+    today = dplp.repack(packed, missing=saved["missing"], time_limit=0).to_dict()
+    assert saved.keys() <= today.keys() and saved["loads"][0].keys() <= today["loads"][0].keys()

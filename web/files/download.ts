@@ -1,6 +1,7 @@
 /** Exports, which Python writes just as it does for the command line. */
 import { python } from '../runtime/client';
 import type { Words } from '../words';
+import { csvStyle } from './csv-style';
 
 export type ExportKind = keyof Words['files']['exports'];
 
@@ -23,8 +24,6 @@ export async function download(
   writer: 'export' | 'export_catalogue' | 'export_orders',
   content: object,
 ): Promise<void> {
-  // Where the decimal mark is a comma, Excel splits CSV at semicolons, and would read 12.5 as a date.
-  const semicolons = new Intl.NumberFormat().format(0.5).includes(',');
-  const file = await python.call<Exported>(`results.${writer}`, { ...content, semicolons });
+  const file = await python.call<Exported>(`results.${writer}`, { ...content, ...csvStyle() });
   saveAs(stem + file.extension, file.text, file.media_type);
 }

@@ -1,0 +1,121 @@
+"""The flags that set fields of the pallet and the boxes. The table of fields says how each one is read."""
+
+from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+from collections.abc import Collection
+from functools import partial
+from typing import NamedTuple
+
+from ..decimals import describe
+from ..errors import InputError
+from ..problem.fields import BOX_FIELDS, PALLET_FIELDS, Field
+from ..problem.rules import nearest
+from ..reading.raw_pallet import RawPallet
+from ..reading.raw_problem import RawProblem
+from ..reading.text.numbers import typed_count, typed_measure, typed_number, typed_share
+from .flags import parsed
+
+
+class Flag(NamedTuple):
+    name: str
+    help: str
+    aliases: tuple[str, ...] = ()
+
+
+PALLET_FLAGS = {
+    "max_height": Flag("--max-height", "limit for deck plus load; without it, a load is one layer"),
+    "max_weight": Flag("--max-weight", "limit for the load, without the pallet"),
+    "height": Flag("--deck-height", "the pallet's own height", aliases=("--height",)),
+    "weight": Flag("--pallet-weight", "the empty pallet's weight, to report gross weight"),
+    "overhang_length": Flag("--overhang-length", "the overhang at each end only"),
+    "overhang_width": Flag("--overhang-width", "the overhang at each side only"),
+    "gap": Flag("--gap", "least distance between two boxes"),
+    "min_support": Flag("--min-support", "how much of each box must rest on something (default: 70%%)"),
+    "support_tolerance": Flag(
+        "--support-tolerance", "how far below a box a top may be and still support it (default: 10 mm)"
+    ),
+    "interlock": Flag("--interlock", "alternate layers, or stack in columns"),
+}
+#: A switch's flag turns it off.
+BOX_FLAGS = {
+    "rotate": Flag("--no-rotate", "keep length along length"),
+    "upright": Flag("--any-side", "let it lie on any side"),
+    "max_layers_above": Flag("--max-layers-above", "how many layers may lie on it; 0 is top only"),
+    "max_load": Flag("--max-load", "the most weight that may rest on it"),
+    "quantity": Flag("--quantity", "how many there are"),
+    "minimum": Flag("--minimum", "the fewest that must be loaded"),
+    "group": Flag("--group", "boxes of different groups never share a pallet"),
+}
+_METAVARS = {"length": "SIZE", "weight": "WEIGHT", "count": "N", "share": "SHARE"}
+
+
+def add_pallet_flags(parser: ArgumentParser) -> None:
+    about = "A size or weight may have a unit (1.8m, 70in, 750kg). Without one it is in the pallet's."
+    add = parser.add_argument_group("the pallet", about).add_argument
+    add("--pallet", metavar="NAME|LxW", help="epal1, 1200x800 or 48x40in; see dplp pallets")
+    add("--overhang", metavar="SIZE", help="how far boxes may pass each edge; negative keeps a margin")
+    for name, flag in PALLET_FLAGS.items():
+        if (kind := PALLET_FIELDS[name].kind) == "switch":
+            add(flag.name, dest=name, action=BooleanOptionalAction, help=flag.help)
+        else:
+            add(flag.name, *flag.aliases, dest=name, metavar=_METAVARS[kind], help=flag.help)
+
+
+def add_box_flags(parser: ArgumentParser, without: Collection[str] = ()) -> None:
+    about = "Each is for all boxes, or with a NAME for one. Repeat it for more."
+    add = partial(parser.add_argument_group("the boxes", about).add_argument, action="append", default=[])
+    for name, flag in BOX_FLAGS.items():
+        if name in without:
+            continue
+        if (kind := BOX_FIELDS[name].kind) == "switch":
+            add(flag.name, dest=name, metavar="NAME", nargs="?", help=flag.help)
+        else:
+            add(flag.name, dest=name, metavar=f"[NAME=]{_METAVARS.get(kind, name.upper())}", help=flag.help)
+
+
+def apply_flags(raw: RawProblem, arguments: Namespace) -> None:
+    if raw.pallet.fields:
+        _change_pallet(raw.pallet, arguments)
+    for name, flag in BOX_FLAGS.items():
+        field, given = BOX_FIELDS[name], getattr(arguments, name, [])
+        if field.kind == "switch":
+            for box in given:
+                _change_boxes(raw, box, name, False)
+            continue
+        # Flags for all boxes go first, so that one for a named box wins wherever it stands.
+        for text in sorted(given, key=lambda text: "=" in text):
+            box, _, setting = text.rpartition("=")
+            _change_boxes(raw, box, name, parsed(flag.name, setting, partial(_typed, field, raw.pallet)))
+
+
+def _typed(field: Field, pallet: RawPallet, text: str) -> object:
+    match field.kind:
+        case "length":
+            return typed_measure(text, pallet.unit, field.rounds_up)
+        case "weight":
+            return typed_measure(text, pallet.weight_unit, field.rounds_up)
+        case "count":
+            return typed_count(text)
+        case "share":
+            return typed_share(text)
+        case "number":
+            return typed_number(text)
+    return text
+
+
+def _change_pallet(pallet: RawPallet, arguments: Namespace) -> None:
+    given = [("--overhang", name, arguments.overhang) for name in ("overhang_length", "overhang_width")]
+    given += [(flag.name, name, getattr(arguments, name)) for name, flag in PALLET_FLAGS.items()]
+    for flag, name, setting in given:
+        if isinstance(setting, str):
+            pallet.fields[name] = parsed(flag, setting, partial(_typed, PALLET_FIELDS[name], pallet))
+        elif setting is not None:
+            pallet.fields[name] = setting
+
+
+def _change_boxes(raw: RawProblem, box: str | None, name: str, setting: object) -> None:
+    entries = [entry for entry in raw.entries if not box or entry.name == box]
+    if not entries:
+        known = [entry.name for entry in raw.entries[:1000]]
+        raise InputError(f"There is no box {describe(box)}. Did you mean {describe(nearest(box, known))}?")
+    for entry in entries:
+        raw.settings.setdefault(entry.name, {})[name] = setting

@@ -1,0 +1,137 @@
+"""`dplp pack` on a file of several orders."""
+
+from argparse import Namespace
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from ..decimals import describe
+from ..errors import InputError
+from ..exporting import svg
+from ..exporting.exports import to_csv, to_json_text
+from ..exporting.rows import SHIPMENT_TABLES, order_rows
+from ..exporting.shipment_facts import pallets_named
+from ..formats import ORDERS
+from ..orders import PackedOrder, pack_each
+from ..problem import Problem
+from ..reading.raw_problem import RawProblem
+from ..reading.reader import collector_paused
+from ..reading.table import some
+from ..shipment import Shipment
+from . import INTERRUPTED
+from .output import csv_style, plan_output, print_data, require_writable, save
+from .shipment_files import ORDER, check_patterns, order_stems, save_shipment
+from .shipment_summary import boxes_loaded
+from .terminal import BAD_INPUT, NO_ANSWER, figure, kind_of, shortened, show, table, tell
+from .watching import gathered
+
+_BY_EXTENSION = {".svg": "drawing", ".csv": "pallets", ".json": "orders"}
+#: A file for each order holds what it would for a lone order.
+_FOR_ONE = {"pallets": "placements", "orders": "shipment"}
+_COLUMNS = "Order", "Pallets", "At least", "Left over", "Pallet", "Boxes", "Height", "Weight", "Fill"
+
+
+def run(
+    raws: Mapping[str, RawProblem], notes: Sequence[str], options: Mapping[str, Any], arguments: Namespace
+) -> int:
+    stems = order_stems(raws)
+    printed, files = _plan_output(arguments, stems)
+    for note in notes:
+        tell("note", note)
+    with collector_paused():
+        problems = {name: _problem_or_error(raw) for name, raw in raws.items()}
+    orders = gathered(
+        lambda pool: pack_each(problems, executor=pool, **options), len(raws), "orders", arguments
+    )
+    _tell_notes(orders, notes)
+    whole = len(orders) == len(raws)
+    for pattern, kind in files.items() if whole else ():
+        if ORDER not in pattern:
+            save(pattern, _as_text(kind, orders, notes, arguments))
+            continue
+        for order in orders:
+            if order.shipment:
+                save_shipment(pattern.replace(ORDER, stems[order.name]), kind, order.shipment, arguments)
+    if printed == "summary":
+        show(_summary(orders))
+    else:
+        print_data(_as_text(printed, orders, notes, arguments))
+    status = _report_failures(orders)
+    return status if whole else INTERRUPTED
+
+
+def _plan_output(arguments: Namespace, stems: Mapping[str, str]) -> tuple[str, dict[str, str]]:
+    printed, files = plan_output(arguments, _BY_EXTENSION)
+    for pattern, kind in files.items():
+        if ORDER in pattern:
+            files[pattern] = kind if kind == arguments.format == "pallets" else _FOR_ONE.get(kind, kind)
+            for stem in stems.values():
+                require_writable(pattern.replace(ORDER, stem), arguments.file)
+    check_patterns(files)
+    for kind in [printed, *(kind for pattern, kind in files.items() if ORDER not in pattern)]:
+        if kind not in ("summary", "orders", *SHIPMENT_TABLES):
+            raise InputError(
+                f"The file has {len(stems):,} orders, and that output is for one. "
+                f"Choose one with --order NAME, or put {ORDER} in the name after -o to write a file for each."
+            )
+    return printed, files
+
+
+def _problem_or_error(raw: RawProblem) -> Problem | InputError:
+    try:
+        return raw.problem()
+    except InputError as error:
+        return error
+
+
+def _tell_notes(orders: Sequence[PackedOrder], told: Sequence[str]) -> None:
+    """A note that several orders share is said once."""
+    names: dict[str, list[str]] = {}
+    for order in orders:
+        for note in order.shipment.notes if order.shipment else ():
+            if note not in told:
+                names.setdefault(note, []).append(describe(order.name))
+    for note, which in names.items():
+        tell(kind_of(note), f"Order{'s' * (len(which) > 1)} {some(which)}: {note}")
+
+
+def _report_failures(orders: Sequence[PackedOrder]) -> int:
+    if not (failed := [order for order in orders if order.error]):
+        return 0
+    first = f"The first is {describe(failed[0].name)}: {_first_line(failed[0])}"
+    tell("error", f"{len(failed):,} of {len(orders):,} orders have no answer. {first}")
+    return BAD_INPUT if any(isinstance(order.error, InputError) for order in failed) else NO_ANSWER
+
+
+def _first_line(order: PackedOrder) -> str:
+    more = len(order.error.faults) - 1 if isinstance(order.error, InputError) else 0
+    return str(order.error).split("\n")[0] + f" ({more:,} more; see --order)" * bool(more)
+
+
+def _as_text(kind: str, orders: Sequence[PackedOrder], notes: Sequence[str], arguments: Namespace) -> str:
+    if kind == "orders":
+        packed = [order.to_dict() for order in orders]
+        return to_json_text({"format": ORDERS.number, "orders": packed, "notes": list(map(str, notes))})
+    outcomes = ((order.name, order.shipment, str(order.error or "")) for order in orders)
+    return to_csv(order_rows(kind, outcomes), **csv_style(arguments))
+
+
+def _summary(orders: Sequence[PackedOrder]) -> str:
+    lines: list[Sequence[str]] = [_COLUMNS]
+    for order in orders:
+        name = shortened(order.name, 40)
+        lines += _lines(name, order.shipment) if order.shipment else [(name, _first_line(order))]
+    shipments = [order.shipment for order in orders if order.shipment]
+    loaded, pallets = sum(map(boxes_loaded, shipments)), sum(shipment.pallets for shipment in shipments)
+    total = f"{svg.boxes(loaded)} on {svg.pallets(pallets)}, in {len(shipments):,} of {len(orders):,} orders"
+    return f"{table(lines)}\n\n{total}"
+
+
+def _lines(name: str, shipment: Shipment) -> Iterator[Sequence[str]]:
+    """One for each load. The order's own figures are on the first."""
+    problem, left = shipment.problem, sum(shipment.left_over.values())
+    start = [name, f"{shipment.pallets:,}", f"{shipment.least_pallets:,}", f"{left:,}" if left else ""]
+    for load, numbers in zip(shipment.loads, pallets_named(shipment), strict=True):
+        height = f"{figure(load.height)} {problem.unit}"
+        weight = "" if load.weight is None else f"{figure(load.weight)} {problem.weight_unit}"
+        yield *start, numbers, f"{len(load.placements):,}", height, weight, f"{load.fill:.1%}"
+        start = [""] * len(start)

@@ -1,0 +1,50 @@
+"""Work with a progress bar, which Ctrl-C ends with what there is so far."""
+
+import time
+from argparse import Namespace
+from collections.abc import Callable, Iterable
+from concurrent.futures import Executor
+from typing import TypeVar
+
+from ..searching.run import Search
+from .terminal import progress, tell
+from .workers import workers
+
+Answer = TypeVar("Answer")
+
+
+def best_of(search: Search[Answer], limit: float | None, caption_of: Callable[[Answer], str]) -> Answer:
+    start, latest, caption = time.perf_counter(), None, "Searching"
+    try:
+        with progress(
+            limit, "{desc} |{bar}| {n:.1f} s" if limit else "{desc}, {n:.0f} s (Ctrl-C stops)"
+        ) as move:
+            while not search.done:
+                if answer := search.step():
+                    latest, caption = answer, caption_of(answer)
+                move(time.perf_counter() - start, caption)
+    except KeyboardInterrupt:
+        if (latest := search.cancel() or latest) is None:
+            raise
+        tell("stopped", "Interrupted. This is the best so far.")
+    assert latest is not None  # a search ends with an answer or with NoAnswer
+    return latest
+
+
+def gathered(
+    answers_on: Callable[[Executor | None], Iterable[Answer]], total: int, noun: str, arguments: Namespace
+) -> list[Answer]:
+    """The answers to `total` tasks, from the workers that the flags ask for. Fewer, after Ctrl-C."""
+    answers: list[Answer] = []
+    bar = f"{{n:,}} of {{total:,}} {noun} |{{bar}}| {{remaining}} left"
+    try:
+        with workers(arguments, total) as executor, progress(total, bar) as move:
+            for answer in answers_on(executor):
+                answers.append(answer)
+                move(len(answers), "")
+    except KeyboardInterrupt:
+        if not answers:
+            raise
+    if len(answers) < total:
+        tell("stopped", f"Interrupted after {len(answers):,} of {total:,} {noun}. No file was written.")
+    return answers

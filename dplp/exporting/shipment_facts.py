@@ -1,0 +1,29 @@
+"""What the drawing, the tables and the summary all say of a shipment."""
+
+from collections.abc import Iterator
+from itertools import accumulate
+
+from ..problem import Problem
+from ..shipment import Load, Shipment
+
+
+def pallets_named(shipment: Shipment) -> list[str]:
+    """For each load, the numbers of its pallets: "3", or "1–2" for two copies."""
+    lasts = accumulate(load.copies for load in shipment.loads)
+    return [
+        str(last) if load.copies == 1 else f"{last - load.copies + 1}–{last}"
+        for load, last in zip(shipment.loads, lasts, strict=True)
+    ]
+
+
+def group_of(problem: Problem, load: Load) -> str | None:
+    return next(box.group for box in problem.boxes if box.name == load.placements[0].box)
+
+
+def not_loaded(shipment: Shipment) -> Iterator[tuple[str, int, str]]:
+    """A box's name, how many are on no pallet, and whether they are "left over" or "missing"."""
+    for name, left in shipment.left_over.items():
+        missing = shipment.missing.get(name, 0)
+        for count, status in ((left - missing, "left over"), (missing, "missing")):
+            if count:
+                yield name, count, status
