@@ -2,13 +2,9 @@
 
 from contextlib import contextmanager
 
-from playwright.sync_api import sync_playwright
-
 import dplp
-from build_steps import site
+from tests.bench.chromium import ready_planner
 from tests.bench.solver.outcome import Outcome
-from tests.browser.driving import launch_chromium, wait_for_python
-from tests.browser.hosting import Host
 
 TRACED_SOLVE = """async (planner, [problem, options]) => {
     const trace = [];
@@ -30,15 +26,10 @@ def native(problem, **options):
 @contextmanager
 def chromium():
     """A function like `native`, on the built site. The browser is idle between its calls."""
-    with Host(site.build()) as host, sync_playwright() as playwright:
-        page = launch_chromium(playwright).new_context(service_workers="block").new_page()
-        page.goto(host.url)
-        wait_for_python(page)
+    with ready_planner() as planner:
 
         def solve(problem, **options):
-            document, trace = page.locator("dplp-planner").evaluate(
-                TRACED_SOLVE, [problem.to_dict(), options]
-            )
+            document, trace = planner.evaluate(TRACED_SOLVE, [problem.to_dict(), options])
             return _outcome(dplp.Result.from_dict(document), trace)
 
         yield solve
