@@ -12,6 +12,7 @@ from xml.etree.ElementTree import Element, XMLPullParser, fromstring
 from ...errors import InputError
 from ...messages import Message
 from ..table import MAX_ROWS, SPARE_ROWS, too_many_rows
+from .workbook import LAST_ROW
 
 MAX_UNPACKED = 100 * 2**20
 #: A part that is parsed whole takes many times its size in memory.
@@ -47,13 +48,14 @@ class Archive:
             raise InputError(Message("reading.part_too_large", part=path))
         return fromstring(data.lstrip())
 
-    def skim(self, path: str, row_end: bytes, has_value: re.Pattern[bytes], root: bytes) -> None:
+    def skim(self, path: str, row_tag: bytes, has_value: re.Pattern[bytes], root: bytes) -> None:
         """Refuses a sheet that has too many rows or no end, far sooner than parsing it would."""
-        count, tail = 0, b""
+        count, with_blanks, tail = 0, 0, b""
         with self.open(path) as part:
             while chunk := part.read(2**20):
-                count += sum(map(bool, map(has_value.search, chunk.split(row_end)[:-1])))
-                if count > MAX_ROWS + SPARE_ROWS:
+                count += sum(map(bool, map(has_value.search, chunk.split(b"</%b>" % row_tag)[:-1])))
+                with_blanks += chunk.count(b"<" + row_tag)
+                if count > MAX_ROWS + SPARE_ROWS or with_blanks > LAST_ROW + SPARE_ROWS:
                     raise too_many_rows()
                 tail = (tail + chunk[-1000:])[-1000:]
         if count > 1000 and root + b">" not in tail:

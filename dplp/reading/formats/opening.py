@@ -93,7 +93,7 @@ def _zipped_workbook(data: bytes) -> Workbook:
         if "content.xml" not in archive:
             return XlsxWorkbook(archive)
     with refusing_damage("ODS"):
-        archive.skim("content.xml", b"</table:table-row>", re.compile(b"value-type="), b"document-content")
+        archive.skim("content.xml", b"table:table-row", re.compile(b"value-type="), b"document-content")
         styles = archive.open("styles.xml") if "styles.xml" in archive else None
         return OdsWorkbook(archive.open("content.xml"), styles)
 

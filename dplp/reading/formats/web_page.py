@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
+from ...errors import InputError
 from ...messages import Message
 from ..table import MAX_COLUMNS, MAX_ROWS, SPARE_ROWS, Table, too_many_rows
 from .number_formats import shown_number_cell
@@ -16,6 +17,8 @@ _SPACES = re.compile("[ \t\r\n]+")
 _HIDDEN = re.compile(r"display\s*:\s*none", re.IGNORECASE)
 #: A browser's limit for colspan.
 _WIDEST_CELL = 1_000
+#: About what a table has that fills the largest file.
+_MOST_TAGS = 2_000_000
 
 
 def read_web_page(text: str) -> Table:
@@ -24,6 +27,8 @@ def read_web_page(text: str) -> Table:
         raise not_a_table("page")
     if lowered.count("<tr") > MAX_ROWS + SPARE_ROWS:
         raise too_many_rows()
+    if text.count("<") > _MOST_TAGS:
+        raise InputError(Message("reading.part_too_large", part="HTML"))
     if not re.search("</(table|body|html)", lowered[max(lowered.rfind("<tr"), lowered.rfind("<table")) :]):
         raise damaged("HTML", Message("reading.table_never_ends"))
     with refusing_damage("HTML"):

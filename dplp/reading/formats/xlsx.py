@@ -65,7 +65,7 @@ class XlsxWorkbook:
         path = self._paths[sheet.position]
         with refusing_damage("XLSX"):
             if most_rows is None:
-                self._archive.skim(path, b"</row>", _HAS_VALUE, b"worksheet")
+                self._archive.skim(path, b"row", _HAS_VALUE, b"worksheet")
             for element in stream(
                 self._archive.open(path), {"row", "col", "mergeCell", "conditionalFormatting"}
             ):

@@ -60,6 +60,8 @@ def test_repeats_and_rows_count_against_the_limits():
     assert "100,000 rows" in refusal(ods_of(ods_row([1], 'table:number-rows-repeated="999999999"')))
     assert "columns" in refusal(ods_of(ods_row([ods_cell(1, 'table:number-columns-repeated="999999999"')])))
     assert "100,000 rows" in refusal(b"<table>" + b"<tr><td>1" * 110_000 + b"</table>")
+    assert "100,000 rows" in refusal(ods_of("<table:table-row/>" * 1_100_000))
+    assert "too large" in refusal(b"<table>" + b"<b>" * 2_100_000 + b"</table>")
 
 
 def test_a_visible_column_wins_over_a_hidden_one():
