@@ -91,6 +91,6 @@ def _labels_before_sizes(choice: ColumnChoice, free: list[Column]) -> list[Colum
                 "pack" not in heading.roles or (distinct and column.position == 0)
             )
             may_label = not heading.roles or bool(heading.roles & {"number", "kind", "key"})
-            if is_box or (distinct and len(cells) > 1 and column.position == 0 and may_label):
+            if is_box or (distinct and len(cells) > 1 and column.position == 0 < first_size and may_label):
                 numbers.append(column)
     return texts or numbers

@@ -59,6 +59,7 @@ def test_a_diameter_becomes_a_square():
 def test_three_columns_that_look_like_sizes_are_offered():
     message = refusal("Tuote;Paino;Pituus;Leveys;Korkeus\nTea;5;400;300;250\nRice;3;575;195;250")
     assert "--column length=C --column width=D --column height=E" in message
+    assert "--column length=A" in refusal("Pituus;Leveys;Korkeus\n400;300;250\n575;195;250")
 
 
 @pytest.mark.parametrize(
