@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 import dplp
 from dplp.exporting.exports import export
 from tests.browser.driving import solve, wait_for_python
+from tests.browser.using import accessibility_violations, button
 from tests.reading.helpers import RICE, TEA, workbook
 
 ON_SCREEN = {
@@ -31,6 +32,7 @@ DROP = """(target, [name, bytes]) => {
     const details = { dataTransfer, bubbles: true, composed: true, cancelable: true };
     target.dispatchEvent(new DragEvent('drop', details));
 }"""
+SCROLLS_SIDEWAYS = "parts => parts.filter(it => it.scrollWidth > it.clientWidth).map(it => it.className)"
 
 
 @pytest.fixture
@@ -124,6 +126,36 @@ def test_typed_cells_can_be_mended(planner):
     text.fill(text.input_value().replace("3OO", "300"))
     planner.get_by_role("button", name="Preview").click()
     assert accept(planner)["boxes"] == [TEA]
+
+
+def test_the_likely_job_is_named_and_can_be_changed(planner):
+    rows = (f"{order},Tea,{order},400,300,250\n" for order in (2, 3, 4))
+    choose(planner, "week.csv", f"Order,Item,Qty,Length,Width,Height\n{''.join(rows)}".encode())
+    dialog = planner.get_by_role("dialog")
+    jobs = dialog.get_by_role("radiogroup", name="This looks like several orders.")
+    expect(jobs.get_by_label("Pack an order")).to_be_checked()
+    expect(dialog).to_contain_text("9 boxes in all")
+    expect(button(dialog, "Import 3 orders")).to_be_enabled()
+    jobs.get_by_label("Fill a pallet").check()
+    expect(dialog).to_contain_text("has 3 orders, which were read as one.")
+    assert accept(planner)["boxes"] == [TEA | {"height": 250, "quantity": 9}]
+
+
+def test_guessed_sizes_are_marked_and_no_column_or_button_is_out_of_sight(planner):
+    others = ",".join(f"Remark {letter}" for letter in "abcdefghijklmnop")
+    rows = (f"Part {n},{400 + n},{300 + n},{250 + n}{',some text' * 16}\n" for n in range(9))
+    choose(planner, "wide.csv", f"Name,Foo,Bar,Baz,{others}\n{''.join(rows)}".encode())
+    dialog = planner.get_by_role("dialog")
+    expect(dialog.get_by_text("a guess", exact=True)).to_have_count(3)
+    # The last is 1280 × 800 at 200% zoom.
+    for width, height in ((1440, 900), (390, 844), (640, 400)):
+        planner.set_viewport_size({"width": width, "height": height})
+        expect(dialog.get_by_role("table")).to_have_count(0 if width == 390 else 1)
+        expect(dialog.get_by_label(re.compile("What column"))).to_have_count(20)
+        assert dialog.locator(".middle, .cells").evaluate_all(SCROLLS_SIDEWAYS) == []
+        expect(button(dialog, "Import 9 box types")).to_be_in_viewport(ratio=1)
+    assert accessibility_violations(planner) == []
+    planner.set_viewport_size({"width": 1280, "height": 800})
 
 
 def test_a_refused_file_leaves_the_plan_as_it_was(planner):

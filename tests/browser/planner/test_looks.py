@@ -31,7 +31,7 @@ def test_every_view_fits_and_passes_axe_in_light_and_dark(visit, width, height):
     expect_sound(page)
 
     page.get_by_text("Deck, overhang and stacking").click()
-    page.get_by_label("More columns").check()
+    page.get_by_text("More columns").click()
     expect_sound(page)
 
     button(page, "Plans").click()

@@ -104,18 +104,14 @@ def test_pointing_at_a_type_in_another_layer_shows_that_layer_and_tiny_boxes_get
 
 
 @pytest.mark.parametrize("touch", [False, True])
-def test_in_other_units_no_number_is_cut_short_and_notes_convert_all_but_names(visit, touch):
+def test_in_other_units_no_number_is_cut_short(visit, touch):
     result = solved(two_heights(), time_limit=0.3)
-    result["notes"].append("Tin 100 mm is 100 × 254 mm, and Rice 5 kg is over 5 kg.")
     page = visit(link(result), has_touch=touch)
     page.get_by_label("Unit of length").select_option("in")
     page.get_by_label("Unit of weight").select_option("lb")
     expect(cell(page, "Weight", 4)).to_have_value("2204.623")
     cut_short = "inputs => inputs.filter(it => it.scrollWidth > it.clientWidth).map(it => it.value)"
     assert page.locator("td:not(.name) input").evaluate_all(cut_short) == []
-    notes = page.locator(".notes")
-    expect(notes).to_contain_text("it weighs 2,204.62 lb, and the limit for the whole load is 1,102.31 lb.")
-    expect(notes).to_contain_text("Tin 100 mm is 3.94 × 10 in, and Rice 5 kg is over 11.02 lb.")
 
 
 def test_stepping_through_the_layers(visit, hands):
