@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { runtime } from './web/words/en/runtime.ts';
+import { notStarted } from './web/words/not-started.ts';
 
 /** Only a sandboxed embed.html starts its worker from a data: URL. */
 const policy = (framed: boolean): string =>
@@ -28,7 +29,7 @@ const sharedHtml: Plugin = {
       )
       .replace(
         '<!-- not-started -->',
-        `<p class="not-started">${runtime.notStarted} <a href="">${runtime.retry}</a></p>`,
+        `<p class="not-started">${notStarted} <a href="">${runtime.retry}</a></p>`,
       ),
 };
 

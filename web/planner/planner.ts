@@ -15,7 +15,7 @@ import { isJob, type Job } from '../model/planner-state';
 import { onSaid } from '../model/said';
 import { Printing } from '../print/printing';
 import { define, WordedElement } from '../ui/element';
-import { words } from '../words';
+import { inLanguage, words } from '../words';
 import { Actions } from './actions';
 import { revealAnswer } from './answer/parts';
 import { banners } from './banners';
@@ -121,6 +121,10 @@ export class Planner extends WordedElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.listening?.abort();
+  }
+
+  override willUpdate(): void {
+    inLanguage(this.language, () => this.session.translateExample());
   }
 
   override render(): TemplateResult | typeof nothing {

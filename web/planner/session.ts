@@ -8,7 +8,7 @@ import { listOnShow, type Answers, type Job, type Packing, type PlannerState } f
 import { solutionOf, type Solution } from '../model/solution';
 import type { Units } from '../model/units';
 import { planOf, type Plan } from '../storage/plan';
-import { exampleState } from './examples';
+import { exampleState, isNamedInLanguage } from './examples';
 import { History } from './history';
 import { SEARCHED_IN_FULL } from './queues/orders';
 import { Searches, type Listener } from './searches';
@@ -118,6 +118,14 @@ export class Session {
     if (job === state.job) return;
     if (!state.example) return this.open({ ...state, job, openRow: undefined, arrival: undefined });
     this.show(exampleState(job, state.form.units));
+    this.resume();
+  }
+
+  /** An example follows the language, as long as nothing has been typed into it. */
+  translateExample(): void {
+    const { state } = this;
+    if (!state.example || isNamedInLanguage(state)) return;
+    this.show(exampleState(state.job, state.form.units));
     this.resume();
   }
 

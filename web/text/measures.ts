@@ -1,4 +1,4 @@
-import { unitFactors } from '../model/built';
+import { unitFactors, type PalletPreset } from '../model/built';
 import type { ProblemDocument, Unit, WeightUnit } from '../model/documents';
 import type { Units } from '../model/units';
 import { words } from '../words';
@@ -12,6 +12,10 @@ const OWN_PLACES = 6;
 
 export function unitName(unit: string): string {
   return new Map(Object.entries(words.units)).get(unit) ?? unit;
+}
+
+export function presetName({ key, name }: PalletPreset): string {
+  return new Map(Object.entries(words.pallet.presets)).get(key) ?? name;
 }
 
 export function listOf(items: string[], joint: 'and' | 'or' = 'and'): string {

@@ -1,10 +1,11 @@
 /** Python's notes and errors, worded from their templates in the language and the units on show. */
 import { parse, type Select, type Token } from '@messageformat/parser';
+import { pallets } from '../model/built';
 import { saidOf, type Said, type SaidValue } from '../model/said';
 import type { Units } from '../model/units';
 import { english, words } from '../words';
 import { isolate } from './bidi';
-import { figure, listOf, sizesIn, weightIn } from './measures';
+import { figure, listOf, presetName, sizesIn, unitName, weightIn } from './measures';
 
 type Values = Record<string, SaidValue>;
 
@@ -40,10 +41,16 @@ function fill(tokens: Token[], values: Values, units?: Units, counted?: SaidValu
     if (token.type === 'content') return token.value;
     if (token.type === 'octothorpe') return word(counted ?? '#', units);
     const value = values[token.arg];
-    if (!('cases' in token)) return word(value, units);
+    if (!('cases' in token)) return word(typeof value === 'string' ? named(token.arg, value) : value, units);
     return fill(caseOf(token, value), values, units, token.type === 'plural' ? value : counted);
   });
   return pieces.join('');
+}
+
+/** Python gives a unit and a standard pallet as plain text, for which the page has words of its own. */
+function named(argument: string, text: string): string {
+  const preset = argument === 'pallet' && pallets.find(({ name }) => name === text);
+  return preset ? presetName(preset) : argument === 'unit' ? unitName(text) : text;
 }
 
 function caseOf({ cases }: Select, value: SaidValue): Token[] {

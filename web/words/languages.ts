@@ -10,6 +10,9 @@ interface Offer {
 
 export const languages = {
   en: { name: 'English', load: () => english },
+  de: { name: 'Deutsch', load: async () => (await import('./de')).words },
+  es: { name: 'Español', load: async () => (await import('./es')).words },
+  fa: { name: 'فارسی', load: async () => (await import('./fa')).words },
 } satisfies Record<string, Offer>;
 
 export type Language = keyof typeof languages;

@@ -1,15 +1,11 @@
 /** The choice of a standard pallet, and its rated load. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { pallets, unitFactors, type PalletPreset } from '../../model/built';
+import { pallets, unitFactors } from '../../model/built';
 import { limitRatedFor, presetOf, ratedLoadOf, withCustomDeck, withPreset } from '../../model/presets';
-import { sizesIn, weightIn } from '../../text/measures';
+import { presetName, sizesIn, weightIn } from '../../text/measures';
 import { words } from '../../words';
 import type { Session } from '../session';
-
-function nameOf({ key, name }: PalletPreset): string {
-  return new Map(Object.entries(words.pallet.presets)).get(key) ?? name;
-}
 
 export function presetPicker(session: Session): TemplateResult {
   const { form } = session.state;
@@ -23,7 +19,7 @@ export function presetPicker(session: Session): TemplateResult {
     ${pallets.map(
       (preset) =>
         html`<option value=${preset.key} .selected=${live(preset === current)}>
-          ${nameOf(preset)} · ${sizesIn([preset.length, preset.width], preset.unit)}
+          ${presetName(preset)} · ${sizesIn([preset.length, preset.width], preset.unit)}
         </option>`,
     )}
     <option value="custom" .selected=${live(!current)}>${words.pallet.custom}</option>
@@ -36,7 +32,7 @@ export function ratedLoad(session: Session): TemplateResult | typeof nothing {
   const preset = presetOf(form);
   const ratedFor = pallets.find(({ key }) => key === limitRatedFor(form));
   if (ratedFor && ratedFor !== preset)
-    return html`<p class="error">${words.pallet.ratedForOther(nameOf(ratedFor))}</p>`;
+    return html`<p class="error">${words.pallet.ratedForOther(presetName(ratedFor))}</p>`;
   if (ratedFor) return html`<p class="hint">${words.pallet.rated}</p>`;
   const max_weight = ratedLoadOf(preset);
   if (!preset?.rated_load || form.pallet.max_weight?.text) return nothing;

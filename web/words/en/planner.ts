@@ -58,3 +58,16 @@ export const source = {
   unreachable: (address: string, cause: string) =>
     `The problem could not be fetched from ${address}: ${cause}`,
 };
+
+/** The boxes of web/examples, by the names that they have there. */
+export const exampleNames = {
+  Biscuits: 'Biscuits',
+  Cereal: 'Cereal',
+  Cocoa: 'Cocoa',
+  Coffee: 'Coffee',
+  Honey: 'Honey',
+  'Olive oil': 'Olive oil',
+  Pasta: 'Pasta',
+  Rice: 'Rice',
+  Tea: 'Tea',
+};

@@ -12,10 +12,6 @@ export const runtime = {
   },
   failed: 'The solver is not running.',
   kept: 'What you entered is kept.',
-  notStarted:
-    'The pallet planner is loading. If this text stays, its script could not run: it needs JavaScript, a web ' +
-    'server (not a file:// address) that sends .js files as text/javascript, and Chrome 112, Firefox 114, ' +
-    'Safari 16.4 or later.',
   retry: 'Try again',
   causes: {
     missing: 'One of its files is missing from the server. If the site was just updated, reload the page.',

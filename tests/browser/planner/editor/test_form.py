@@ -74,13 +74,18 @@ def test_the_new_fields_and_grouped_digits_reach_the_solver_and_errors_come_back
     expect(cell(page, "Keep upright", 1)).to_be_checked()
     problem = solve(page)["problem"]
     assert problem["boxes"] == [carton | {"max_load": 1100.5}]
-    assert [problem["pallet"][field] for field in ("max_weight", "weight", "support_tolerance")] == [2200, 45, 0.25]
+    assert [problem["pallet"][field] for field in ("max_weight", "weight", "support_tolerance")] == [
+        2200,
+        45,
+        0.25,
+    ]
     cell(page, "Keep upright", 1).uncheck()
     assert problem_of(page)["boxes"][0]["upright"] is False
 
-    pallet_field(page, "height").fill("5")
-    pallet_field(page, "max_height").fill("4")
-    expect(page.locator("#pallet-faults")).to_contain_text("max height (4 in) includes the deck (5 in)")
+    cell(page, "Height", 1).fill("70")
+    cell(page, "Keep upright", 1).check()
+    pallet_field(page, "max_height").fill("60")
+    expect(page.locator(".answer")).to_contain_text("is 70 in high, and the height limit leaves 60 in.")
     page.get_by_label("Unit of length").select_option("mm")
-    expect(page.locator("#pallet-faults")).to_contain_text("max height (101.6 mm) includes the deck (127 mm)")
+    expect(page.locator(".answer")).to_contain_text("is 1778 mm high, and the height limit leaves 1524 mm.")
     assert accessibility_violations(page) == []

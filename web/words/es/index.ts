@@ -1,0 +1,34 @@
+/** Every word that the page shows, in Spanish. Written by a model: docs/languages.md says how to correct one. */
+import type { Words } from '..';
+import { templatesOf } from '../templates';
+import * as answer from './answer';
+import { common } from './common';
+import * as drawing from './drawing';
+import * as editor from './editor';
+import * as files from './files';
+import * as floor from './floor';
+import * as lists from './lists';
+import * as offline from './offline';
+import * as planner from './planner';
+import * as plans from './plans';
+import * as print from './print';
+import * as runtime from './runtime';
+
+export const words: Words = {
+  language: 'es',
+  locale: 'es',
+  direction: 'ltr',
+  messages: templatesOf(import.meta.glob('./messages/*.json', { eager: true, import: 'default' })),
+  ...answer,
+  ...common,
+  ...drawing,
+  ...editor,
+  ...files,
+  ...floor,
+  ...lists,
+  ...offline,
+  ...planner,
+  ...plans,
+  ...print,
+  ...runtime,
+};
