@@ -11,6 +11,11 @@ interface Exported {
   media_type: string;
 }
 
+export interface SavedFile {
+  name: string;
+  text: string;
+}
+
 export function saveAs(name: string, text: string, type: string): void {
   const href = URL.createObjectURL(new Blob([text], { type }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
@@ -23,7 +28,9 @@ export async function download(
   stem: string,
   writer: 'export' | 'export_catalogue' | 'export_orders',
   content: object,
-): Promise<void> {
+): Promise<SavedFile> {
   const file = await python.call<Exported>(`results.${writer}`, { ...content, ...csvStyle() });
-  saveAs(stem + file.extension, file.text, file.media_type);
+  const name = stem + file.extension;
+  saveAs(name, file.text, file.media_type);
+  return { name, text: file.text };
 }

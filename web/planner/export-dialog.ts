@@ -1,4 +1,6 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import type { SavedFile } from '../files/download';
 import { Dialog } from '../ui/dialog';
 import { define } from '../ui/element';
 import { icon } from '../ui/icons';
@@ -20,10 +22,17 @@ export class ExportDialog extends Dialog {
         justify-content: start;
         min-block-size: 44px;
       }
+      summary {
+        cursor: pointer;
+      }
+      details .field {
+        margin-block-start: var(--s2);
+      }
     `,
   ];
 
   private offered: Export[] = [];
+  @state() private saved?: SavedFile;
 
   protected heading(): string {
     return words.toolbar.export;
@@ -31,24 +40,39 @@ export class ExportDialog extends Dialog {
 
   open(offered: Export[]): Promise<void> {
     this.offered = offered;
+    this.saved = undefined;
     return this.show();
   }
 
   protected body(): TemplateResult {
     return html`<div class="kinds">
-      ${this.offered.map(
-        (offer, index) =>
-          html` <button ?autofocus=${index === 0} @click=${() => this.save(offer)}>
-            ${icon('export')}${words.files.exports[offer.kind]}
-          </button>`,
-      )}
-    </div>`;
+        ${this.offered.map(
+          (offer, index) =>
+            html` <button ?autofocus=${index === 0} @click=${() => this.save(offer)}>
+              ${icon('export')}${words.files.exports[offer.kind]}
+            </button>`,
+        )}
+      </div>
+      ${this.textToCopy()}`;
+  }
+
+  /** A sandboxed frame may be denied downloads, and is not told. So any frame also offers the file's text. */
+  private textToCopy(): TemplateResult | typeof nothing {
+    if (!this.saved || window.parent === window) return nothing;
+    const selectAll = (event: Event): void => (event.target as HTMLTextAreaElement).select();
+    return html`<details>
+      <summary>${words.toolbar.noDownload}</summary>
+      <label class="field">
+        <span dir="ltr">${this.saved.name}</span>
+        <textarea readonly rows="5" dir="ltr" .value=${this.saved.text} @focus=${selectAll}></textarea>
+      </label>
+    </details>`;
   }
 
   private async save(offer: Export): Promise<void> {
     this.outcome = { text: () => words.toolbar.preparing };
     try {
-      await offer.save();
+      this.saved = await offer.save();
       this.outcome = undefined;
     } catch (error) {
       this.outcome = { text: () => words.toolbar.exportFailed((error as Error).message), failed: true };

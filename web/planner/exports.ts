@@ -1,5 +1,5 @@
 /** The files that each answer can be exported as. */
-import { download, type ExportKind } from '../files/download';
+import { download, type ExportKind, type SavedFile } from '../files/download';
 import type { CatalogueEntry } from '../model/answers';
 import { unitFactors } from '../model/built';
 import { listOnShow } from '../model/planner-state';
@@ -10,7 +10,7 @@ import type { Session } from './session';
 
 export interface Export {
   kind: ExportKind;
-  save(): Promise<void>;
+  save(): Promise<SavedFile>;
 }
 
 const OF_RESULT = ['placements', 'boxes', 'drawing', 'problem', 'result'] as const;
@@ -35,7 +35,7 @@ export function exportsOf(session: Session): Export[] {
   }));
 }
 
-function saveOrders(session: Session, kind: ExportKind): Promise<void> {
+function saveOrders(session: Session, kind: ExportKind): Promise<SavedFile> {
   const orders = orderLines(session).map(({ name, found, fault }) => ({
     name,
     shipment: found,
@@ -44,7 +44,7 @@ function saveOrders(session: Session, kind: ExportKind): Promise<void> {
   return download(`orders-${kind}`, 'export_orders', { kind, orders });
 }
 
-function saveCatalogue(session: Session): Promise<void> {
+function saveCatalogue(session: Session): Promise<SavedFile> {
   const { units } = session.state.form;
   const entries = catalogueLines(session).map((line) => entryIn(line, units));
   return download('catalogue', 'export_catalogue', {

@@ -2,15 +2,18 @@
 
 import html
 import json
+import re
 from urllib.parse import quote
 
 import pytest
 from playwright.sync_api import Error, expect
 
 from build_steps import manual, programs
+from build_steps.shell import ROOT
 from tests.browser.driving import solve, without_python
 from tests.browser.hosting import Host
 from tests.browser.problems import EIGHT_BOXES, ENDLESS, TEN_BOXES
+from tests.browser.using import button
 
 LISTENER = "<script>messages = []; onmessage = ({ data }) => messages.push(data)</script>"
 
@@ -91,10 +94,33 @@ def test_a_cross_origin_iframe_solves_with_its_storage_blocked(browser, site_url
         assert any(message.get("result") == answer["result"] for message in messages[:-2])
 
 
-def test_a_sandboxed_iframe_solves_if_the_site_sends_cors_headers(page, with_cors, other):
-    address = f"{with_cors.url}embed.html?compact#problem={quote(json.dumps(TEN_BOXES))}"
+def test_a_sandboxed_iframe_solves_with_cors_headers_and_shows_an_export_that_it_cannot_save(
+    page, with_cors, other
+):
+    address = f"{with_cors.url}embed.html#problem={quote(json.dumps(TEN_BOXES))}"
     visit(page, other, f'<iframe sandbox="allow-scripts" src="{address}" width="600" height="600"></iframe>')
-    expect(page.frame_locator("iframe").locator("[data-box=A]")).to_have_count(10)
+    frame = page.frame_locator("iframe")
+    expect(frame.locator("[data-box=A]")).to_have_count(10)
+
+    button(frame, "Export").click()
+    button(frame, "Problem (JSON)").click()
+    frame.get_by_text("No download?").click()
+    text = frame.get_by_role("textbox", name="pallet-problem.json").input_value()
+    assert json.loads(text)["boxes"] == TEN_BOXES["boxes"]
+
+
+def test_a_frame_sandboxed_as_the_manual_advises_saves_an_export(page, site_url, other):
+    [tokens] = re.findall(r'sandbox="([^"]+)"', (ROOT / "docs/embedding.md").read_text("utf-8"))
+    visit(
+        page,
+        other,
+        f'<iframe sandbox="{tokens}" src="{site_url}embed.html" width="900" height="700"></iframe>',
+    )
+    frame = page.frame_locator("iframe")
+    button(frame, "Export").click()
+    with page.expect_download() as download:
+        button(frame, "Problem (JSON)").click()
+    assert json.loads(download.value.path().read_bytes())["boxes"]
 
 
 def test_a_parent_can_follow_the_height_of_the_frame(new_context, site_url, other):

@@ -10,6 +10,7 @@ export const toolbar = {
   print: 'Print',
   floor: 'Floor view',
   preparing: 'Preparing the file…',
+  noDownload: 'No download? This site may block it. Copy the file’s text instead.',
   exportFailed: (cause: string) => `The file could not be made. ${cause}`,
 };
 
