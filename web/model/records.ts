@@ -7,3 +7,10 @@ export function fieldsOf(thing: unknown): Record<string, unknown> {
 export function countsOf(counts: Record<string, number> | undefined): Map<string, number> {
   return new Map(Object.entries(counts ?? {}));
 }
+
+/** A deep copy. A browser without `structuredClone` is too old for Python, but can still show a shared plan. */
+export function copyOf<Thing>(thing: Thing): Thing {
+  return 'structuredClone' in globalThis
+    ? structuredClone(thing)
+    : (JSON.parse(JSON.stringify(thing)) as Thing);
+}

@@ -2,6 +2,7 @@ import type { LitElement, ReactiveController } from 'lit';
 import type { ProblemDocument } from '../model/documents';
 import { formOf } from '../model/form';
 import { stateOf, type Job, type PlannerState } from '../model/planner-state';
+import { copyOf } from '../model/records';
 import { python } from '../runtime/client';
 import { readLink } from '../share/link';
 import { stateOfPlan } from '../storage/plan';
@@ -66,9 +67,7 @@ export class HostInput implements ReactiveController {
 
   /** A problem from a script, which is solved at once. */
   set(problem: ProblemDocument | string): void {
-    this.take(() =>
-      this.stateFor(typeof problem === 'string' ? parseProblem(problem) : structuredClone(problem)),
-    );
+    this.take(() => this.stateFor(typeof problem === 'string' ? parseProblem(problem) : copyOf(problem)));
     this.wake();
   }
 

@@ -12,8 +12,10 @@ import type {
 import type { Imported } from '../model/imported';
 import { plainProblem } from '../model/plain-problem';
 import { isJob, type Job } from '../model/planner-state';
+import { copyOf } from '../model/records';
 import { onSaid } from '../model/said';
 import { Printing } from '../print/printing';
+import '../runtime/failure';
 import { define, WordedElement } from '../ui/element';
 import { inLanguage, words } from '../words';
 import { Actions } from './actions';
@@ -77,7 +79,7 @@ export class Planner extends WordedElement {
   /** The problem on screen. While the fields hold text that only Python can read, it is the one before. */
   get problem(): ProblemDocument {
     const { state, lastProblem } = this.session;
-    return structuredClone(state.problem ?? plainProblem(state.form) ?? lastProblem!);
+    return copyOf(state.problem ?? plainProblem(state.form) ?? lastProblem!);
   }
 
   set problem(problem: ProblemDocument) {
@@ -132,8 +134,9 @@ export class Planner extends WordedElement {
     const { app, persistence, editable, session, actions } = this;
     const context = this.context();
     const saveFile = session.answered ? () => actions.saveFile() : undefined;
-    const content = html`${persistence ? banners(persistence, saveFile) : nothing}
-    ${panes(context, () => actions.import(), this.floor.progress !== undefined)}`;
+    const content = html`<dplp-runtime-failure></dplp-runtime-failure>
+      ${persistence ? banners(persistence, saveFile) : nothing}
+      ${panes(context, () => actions.import(), this.floor.progress !== undefined)}`;
     return html`<div class="root" lang=${words.language} dir=${words.direction}>
       ${editable ? toolbar(actions.tools(app, context.print), app, session.state.name) : nothing}
       ${
@@ -189,7 +192,7 @@ export class Planner extends WordedElement {
     if (this.restoring && this.session.state.example) await this.opening;
     if (this.hostInput.loading) await this.hostInput.loading;
     if (this.hostInput.failure) throw this.hostInput.failure;
-    return structuredClone(await search());
+    return copyOf(await search());
   }
 
   private openImported(imported: Imported): void {
@@ -219,9 +222,7 @@ export class Planner extends WordedElement {
   }
 
   private announce(type: 'dplp-result' | 'dplp-shipment', answer: ResultDocument | ShipmentDocument): void {
-    this.dispatchEvent(
-      new CustomEvent(type, { detail: structuredClone(answer), bubbles: true, composed: true }),
-    );
+    this.dispatchEvent(new CustomEvent(type, { detail: copyOf(answer), bubbles: true, composed: true }));
   }
 }
 

@@ -66,8 +66,18 @@ function createWorker(url: string): Worker {
 function missingFeature(): string | undefined {
   if (typeof WebAssembly !== 'object') return 'WebAssembly';
   if (!('Tag' in WebAssembly)) return 'WebAssembly exceptions';
+  if (!hasLookbehind()) return 'Lookbehind in regular expressions';
   if (typeof Worker !== 'function') return 'Web workers';
   return hasModuleWorkers() ? undefined : 'Module workers';
+}
+
+/** It came with Safari 16.4, the oldest that Pyodide supports, so an older one is told before any download. */
+function hasLookbehind(): boolean {
+  try {
+    return new RegExp('(?<=a)b').test('ab');
+  } catch {
+    return false;
+  }
 }
 
 /** A browser that knows module workers reads the option, and refuses this value before it fetches anything. */

@@ -1,14 +1,17 @@
 /** `<dplp-runtime-status>`: the progress of loading Python, or why it failed. Hidden otherwise. */
 import { css, html, nothing } from 'lit';
+import { property } from 'lit/decorators.js';
 import { controls } from '../styles/controls';
-import { define, WordedElement } from '../ui/element';
+import { define } from '../ui/element';
 import { words } from '../words';
 import { python } from './client';
+import './failure';
+import { StatusWatcher } from './watcher';
 
 /** After this long without progress, the page says what it waits for. Only a download is worth a new try. */
 const PATIENCE_MS = 20_000;
 
-export class RuntimeStatusElement extends WordedElement {
+export class RuntimeStatusElement extends StatusWatcher {
   static override styles = [
     controls,
     css`
@@ -18,7 +21,8 @@ export class RuntimeStatusElement extends WordedElement {
       :host([hidden]) {
         display: none;
       }
-      label {
+      label,
+      p {
         font-size: 13px;
       }
       progress {
@@ -39,40 +43,24 @@ export class RuntimeStatusElement extends WordedElement {
       ::-moz-progress-bar {
         background: var(--accent);
       }
-      .notice {
-        display: grid;
-        justify-items: start;
-        gap: var(--s2);
-        padding: var(--s3);
-        color: var(--text);
-      }
-      code {
-        font-size: 12px;
-      }
     `,
   ];
 
-  private unsubscribe?: () => void;
+  /** Of a failure, say only that there is one: a `<dplp-runtime-failure>` elsewhere has the cause. */
+  @property({ type: Boolean }) brief = false;
   private patience?: number;
   private slow = false;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.unsubscribe = python.subscribe(() => this.refresh());
-    this.refresh();
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.unsubscribe?.();
     clearTimeout(this.patience);
   }
 
-  private refresh(slow = false): void {
+  protected override statusChanged(slow = false): void {
     this.slow = slow;
     clearTimeout(this.patience);
     if (python.status.state === 'loading' && !slow) {
-      this.patience = window.setTimeout(() => this.refresh(true), PATIENCE_MS);
+      this.patience = window.setTimeout(() => this.statusChanged(true), PATIENCE_MS);
     }
     this.requestUpdate();
   }
@@ -94,11 +82,9 @@ export class RuntimeStatusElement extends WordedElement {
       </div>`;
     }
     if (status.state !== 'failed') return nothing;
-    return html`<div class="notice error" role="alert" data-cause=${status.cause}>
-      <p><strong>${text.failed}</strong> ${text.causes[status.cause]} ${text.kept}</p>
-      <code dir="ltr">${status.detail}</code>
-      ${retry}
-    </div>`;
+    return this.brief
+      ? html`<p class="muted">${text.failed}</p>`
+      : html`<dplp-runtime-failure></dplp-runtime-failure>`;
   }
 }
 

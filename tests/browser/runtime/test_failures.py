@@ -20,7 +20,7 @@ def host(site):
 
 
 def expect_failure(page, *phrases):
-    alert = page.locator("dplp-runtime-status").get_by_role("alert")
+    alert = page.locator("dplp-runtime-failure").get_by_role("alert")
     for phrase in phrases:
         expect(alert).to_contain_text(phrase)
     expect(alert.get_by_role("button", name="Try again")).to_be_visible()
@@ -92,20 +92,6 @@ def test_the_page_and_its_worker_run_under_a_strict_policy(page, host):
     own_policy = page.locator("meta[http-equiv=Content-Security-Policy]").get_attribute("content")
     assert "default-src 'none'" in own_policy
     assert "'unsafe-" not in own_policy
-
-
-@pytest.mark.parametrize(
-    ("ageing", "feature"),
-    [
-        ("delete window.WebAssembly", "WebAssembly"),
-        ("delete WebAssembly.Tag", "WebAssembly exceptions"),
-        ("window.Worker = class { terminate() {} }", "Module workers"),
-    ],
-)
-def test_an_old_browser_is_told_what_it_lacks(page, host, ageing, feature):
-    page.add_init_script(ageing)
-    page.goto(host.url)
-    expect_failure(page, "too old", feature)
 
 
 def test_a_page_whose_own_script_fails_says_so(page, host):

@@ -14,7 +14,7 @@ export function statusLine({ session }: Context, parts?: Parts): TemplateResult 
   const busy = session.searching || Boolean(parts?.queue?.running);
   return html`<div class="status-line row">
     <span role="status" aria-busy=${busy}>${badge(session, busy, parts)}</span>
-    <dplp-runtime-status></dplp-runtime-status>
+    <dplp-runtime-status brief></dplp-runtime-status>
   </div>`;
 }
 

@@ -95,9 +95,6 @@ export const answerStyles = css`
       rotate: 1turn;
     }
   }
-  dplp-runtime-status[state='failed'] {
-    flex-basis: 100%;
-  }
 
   .summary {
     justify-content: space-between;

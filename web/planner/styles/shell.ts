@@ -64,7 +64,8 @@ export const shellStyles = css`
   .tools button {
     position: relative;
   }
-  .banners .notice {
+  .banners .notice,
+  dplp-runtime-failure::part(notice) {
     padding-inline: var(--s5);
     border-block-end: 1px solid var(--line);
     border-radius: 0;
@@ -112,7 +113,8 @@ export const shellStyles = css`
   }
   @container planner (max-width: 560px) {
     .toolbar,
-    .banners .notice {
+    .banners .notice,
+    dplp-runtime-failure::part(notice) {
       padding-inline: var(--s4);
     }
     .toolbar {
