@@ -14,7 +14,7 @@ export const palette = [
 const DISTINCT = 90;
 
 export interface DrawnType {
-  /** Its place in the problem. Its number is one more. */
+  /** Its place in the table of boxes. Its number is one more. */
   index: number;
   box: BoxDocument;
   colour: string;
@@ -36,15 +36,24 @@ export function usualColour(index: number): string {
 
 /** The colour with its brightness multiplied by `light`, for a face in shadow. */
 export function shade(colour: string, light: number): string {
-  const bits = channels(colour).reduce((sum, channel) => sum * 256 + Math.round(channel * light), 0);
+  return changed(colour, (channel) => channel * light);
+}
+
+/** The colour half way to white, on which a number still reads when it is printed in grey. */
+export function pale(colour: string): string {
+  return changed(colour, (channel) => (channel + 255) / 2);
+}
+
+function changed(colour: string, change: (channel: number) => number): string {
+  const bits = channels(colour).reduce((sum, channel) => sum * 256 + Math.round(change(channel)), 0);
   return `#${bits.toString(16).padStart(6, '0')}`;
 }
 
 /** With more types than colours, a type gives up its usual colour if a type that it touches has a like one. */
 function colouredTypes(pallets: Pallets): Map<string, DrawnType> {
-  const types = new Map(
-    pallets.problem.boxes.map((box, index) => [box.name, { index, box, colour: usualColour(index) }]),
-  );
+  const { problem, firstType = 0 } = pallets;
+  const drawn = (box: BoxDocument, index: number): DrawnType => ({ index, box, colour: usualColour(index) });
+  const types = new Map(problem.boxes.map((box, index) => [box.name, drawn(box, firstType + index)]));
   if (types.size <= palette.length) return types;
   const settled = new Map<string, string>();
   // Those that touch the most types have the least choice, so they choose first.

@@ -17,11 +17,13 @@ import {
   type Shape,
 } from './faces';
 import { short } from './geometry';
-import { shade, typesOf } from './palette';
+import { typesOf } from './palette';
 
 export interface BoxStyle {
-  /** A class for each box. `placed` also dims it. */
+  /** A class for each box. */
   state?: (box: PlacedBox) => string;
+  /** What to paint a box with, if not its type's colour. */
+  colour?: (usual: string, box: PlacedBox) => string;
   /** What a box is labelled with, if not its type's number. Nothing, if empty. */
   label?: (box: PlacedBox) => string;
   largestFont?: number;
@@ -29,7 +31,6 @@ export interface BoxStyle {
   copy?: boolean;
 }
 
-const DIMMED = 0.5;
 const SMALLEST_FONT = 7;
 /** Where on a face a label may go: its middle, or else nearer an edge that stays in sight. */
 const LABEL_SPOTS = [
@@ -60,8 +61,7 @@ export function boxElements(
     const [step, box] = boxes[index];
     const shape = shapes[index];
     const type = typeOf(box.box);
-    const state = style.state?.(box) ?? '';
-    const colour = state === 'placed' ? shade(type.colour, DIMMED) : type.colour;
+    const colour = style.colour?.(type.colour, box) ?? type.colour;
     const colours = shaded.get(colour) ?? faceColours(colour, view);
     shaded.set(colour, colours);
     const text = style.label?.(box) ?? (numbered ? figure(type.index + 1) : '');
@@ -70,7 +70,7 @@ export function boxElements(
       fill=${colours[1]} d=${path(shape.faces[1])} /><path fill=${colours[2]} d=${path(shape.faces[2])} />${
         axis === 'z' ? nothing : lidArrows(shape, axis, view)
       }${text ? label(text, shape, outlines(hiddenBy), style.largestFont ?? 13) : nothing}`;
-    return svg`<g class="solid ${state}" data-box=${style.copy ? nothing : box.box}
+    return svg`<g class="solid ${style.state?.(box) ?? ''}" data-box=${style.copy ? nothing : box.box}
       data-step=${step}>${outlines(cutOut).reduce(without, body)}</g>`;
   });
 }

@@ -55,8 +55,13 @@ export const stackStyles = css`
     stroke-width: 2.5;
   }
   .mark.band .edges {
-    fill: none;
-    stroke: none;
+    display: none;
+  }
+  .mark.band .halo {
+    stroke-width: 4;
+  }
+  .mark.band .outline {
+    stroke-width: 2;
   }
   dplp-load-viewer {
     display: grid;

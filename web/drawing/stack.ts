@@ -54,8 +54,15 @@ export function stackDrawing(view: StackView, size: Size): TemplateResult {
 }
 
 /** A drawing to lay over `stackDrawing`: the edges of a solid, which show through whatever is in front of it. */
-export function markDrawing(view: StackView, size: Size, solid: Solid, kind: string): TemplateResult {
-  const { faces, outline } = shapeOf(solid, projectionOf(view, size));
+export function markDrawing(
+  view: StackView,
+  size: Size,
+  solid: Solid,
+  kind: 'band' | 'pointed' | 'next',
+): TemplateResult {
+  const { faces, outline: whole } = shapeOf(solid, projectionOf(view, size));
+  // A layer's top is under the next, so its band goes round its two sides alone.
+  const outline = kind === 'band' ? [...whole.slice(0, 4), faces[0][2], whole[5]] : whole;
   return svg`<svg class="mark ${kind}" viewBox="0 0 ${size.width} ${size.height}" aria-hidden="true">
     <path class="halo" d=${path(outline)} />
     <path class="edges" d=${faces.map(path).join('')} />

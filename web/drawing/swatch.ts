@@ -4,7 +4,7 @@ import { figure } from '../text/measures';
 import { typesOf, usualColour } from './palette';
 
 export function colourOf(index: number, pallets?: Pallets): string {
-  const type = pallets?.problem.boxes[index];
+  const type = pallets?.problem.boxes[index - (pallets.firstType ?? 0)];
   return type ? typesOf(pallets)(type.name).colour : usualColour(index);
 }
 
@@ -12,5 +12,5 @@ export function colourOf(index: number, pallets?: Pallets): string {
 export function swatch(index: number, pallets?: Pallets): TemplateResult {
   const colour = colourOf(index, pallets);
   // As a property, since the content security policy forbids the attribute.
-  return html`<span class="swatch" .style=${`background:${colour}`}>${figure(index + 1)}</span>`;
+  return html`<span class="swatch" .style=${`background-color:${colour}`}>${figure(index + 1)}</span>`;
 }

@@ -99,7 +99,8 @@ export class LoadViewer extends WordedElement {
       state: ({ box }) => (lit === undefined || box === lit ? '' : 'unlit'),
     };
     if (shown !== undefined) view.part = isMerged(load) ? { layers: shown, boxes: [] } : partOf(load, shown);
-    const band = layer === undefined || load.layers.length < 2 || shown ? undefined : load.layers[layer];
+    const banded = load.layers.length > 1 && shown === undefined && camera.pitch !== TOP.pitch;
+    const band = banded && layer !== undefined ? load.layers[layer] : undefined;
     const mark =
       pointed === undefined
         ? band && markDrawing(view, size, { ...bounds(band.boxes), z: band.z, dz: band.dz }, 'band')

@@ -24,9 +24,9 @@ export function wood(pallet: PalletDocument, view: Projection): TemplateResult {
   )}</g>`;
 }
 
-/** Three runners, nine blocks and five boards. */
+/** Three runners, nine blocks, three boards across them and five along. */
 function parts({ z, dx: length, dy: width, dz: height }: Solid): Solid[] {
-  const [board, block] = [height * 0.17, Math.min(length, width) * 0.14];
+  const [board, block] = [height * 0.16, Math.min(length, width) * 0.14];
   const spread = (span: number, size: number, count: number): number[] =>
     Array.from({ length: count }, (_, index) => ((span - size) * index) / (count - 1));
   const runners = spread(width, block, 3).flatMap((y) => [
@@ -37,9 +37,10 @@ function parts({ z, dx: length, dy: width, dz: height }: Solid): Solid[] {
       z: z + board,
       dx: block,
       dy: block,
-      dz: height - 2 * board,
+      dz: height - 3 * board,
     })),
   ]);
+  const across = spread(length, block, 3).map((x) => ({ x, y: 0, z: z + height - 2 * board, dx: block, dy: width, dz: board }));
   const top = { x: 0, z: z + height - board, dx: length, dy: width * 0.17, dz: board };
-  return [...runners, ...spread(width, top.dy, 5).map((y) => ({ ...top, y }))];
+  return [...runners, ...across, ...spread(width, top.dy, 5).map((y) => ({ ...top, y }))];
 }

@@ -10,11 +10,12 @@ export const stageStyles = css`
   }
   .stage {
     display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     container: stage / size;
   }
   .views {
     display: grid;
-    grid-template: 100cqb / 1fr 1fr;
+    grid-template: minmax(0, 1fr) / 1fr 1fr;
     gap: var(--s2) var(--s4);
   }
   .above {

@@ -4,9 +4,10 @@ import { guard } from 'lit/directives/guard.js';
 import { CORNER, TOP, type Camera } from '../drawing/camera';
 import { layerDeck, turned, type Size } from '../drawing/geometry';
 import { layerDrawing } from '../drawing/layer';
+import { shade } from '../drawing/palette';
 import { sized } from '../drawing/sized';
 import { isMerged, markDrawing, stackDrawing, type StackView } from '../drawing/stack';
-import type { Part } from '../model/load';
+import type { Part, PlacedBox } from '../model/load';
 import type { Measures } from '../text/measures';
 import { icon } from '../ui/icons';
 import { words } from '../words';
@@ -14,6 +15,7 @@ import type { BuildProgress } from './build-progress';
 
 /** A little to one side of the packer, since from straight ahead a stack shows no depth. */
 const STANDING: Camera = { yaw: 16, pitch: CORNER.pitch + 4 };
+const DIMMED = 0.5;
 const LARGEST_FONT = 24;
 
 export function stage(progress: BuildProgress, measures: Measures): TemplateResult {
@@ -37,6 +39,8 @@ export function stage(progress: BuildProgress, measures: Measures): TemplateResu
 function stack(progress: BuildProgress, { yaw, pitch }: Camera, description: string, size: Size): unknown {
   const { pallets, load, position, box, byLayer } = progress;
   const wholeLayer = box && byLayer ? new Set(load.layers[position.layer].boxes) : undefined;
+  const state = (placed: PlacedBox): string =>
+    !box || wholeLayer?.has(placed) ? '' : placed === box ? 'next' : 'placed';
   const view: StackView = {
     pallets,
     load,
@@ -46,7 +50,8 @@ function stack(progress: BuildProgress, { yaw, pitch }: Camera, description: str
     largestFont: Math.min(LARGEST_FONT, size.width / 22),
     // One of the two drawings carries `data-box`: the one from above.
     copy: pitch !== TOP.pitch,
-    state: (placed) => (!box || wholeLayer?.has(placed) ? '' : placed === box ? 'next' : 'placed'),
+    state,
+    colour: (usual, placed) => (state(placed) === 'placed' ? shade(usual, DIMMED) : usual),
   };
   const drawing =
     isMerged(load) && box && !byLayer ? layersBelow(view, progress, size) : stackDrawing(view, size);

@@ -58,6 +58,8 @@ export interface Load {
 
 export interface Pallets {
   problem: ProblemDocument;
+  /** The index of the problem's first box in the table, where the problem is one row of a catalogue. */
+  firstType?: number;
   loads: Load[];
   /** The number of pallets and of boxes, copies included. */
   palletCount: number;

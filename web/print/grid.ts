@@ -1,6 +1,7 @@
 /** How large the sheet draws its patterns. It is laid out only while printing, so sizes are estimated. */
 import type { Size } from '../drawing/geometry';
 import type { PalletDocument } from '../model/documents';
+import type { Load } from '../model/load';
 
 /** The width that both A4 and Letter leave inside their margins, in CSS pixels. */
 const PAGE_WIDTH = 690;
@@ -8,6 +9,9 @@ const CAPTION = 26;
 const RULERS = 34;
 /** A deck whose longer side is drawn shorter than this has no room for its labels. */
 const SMALLEST_DECK = 150;
+const SMALLEST_BOX = 12;
+/** So many fit under a pick list, two to a row. */
+const FEW_STAGES = 6;
 
 export interface Grid {
   columns: number;
@@ -30,8 +34,28 @@ export function sharedGrid(patterns: number, pallet: PalletDocument): Grid {
   return grid(pallet, patterns > 4 ? 3 : 2, 220, false);
 }
 
+/** The most stages to a row at which the narrowest box still has room for its number. */
+export function stageGrid(
+  { boxes, layers }: Load,
+  { length, width }: PalletDocument,
+): { columns: number; fromAbove: Size; fromCorner: Size } {
+  const narrowest = boxes.reduce((least, { dx, dy }) => Math.min(least, dx, dy), Infinity);
+  const grids = (layers.length > FEW_STAGES ? [3, 2, 1] : [2, 1]).map((columns) => {
+    const across = columnWidth(columns);
+    const scale = Math.min((across * 0.65) / length, (across * 0.55) / width);
+    const height = Math.round(Math.max(width * scale, across * 0.3));
+    const [fromAbove, fromCorner] = [0.65, 0.35].map((share) => ({ width: across * share, height }));
+    return { columns, fromAbove, fromCorner, legible: narrowest * scale >= SMALLEST_BOX };
+  });
+  return grids.find(({ legible }) => legible) ?? grids[grids.length - 1];
+}
+
+function columnWidth(columns: number): number {
+  return Math.floor((PAGE_WIDTH - 12 * (columns - 1)) / columns);
+}
+
 function grid({ length, width }: PalletDocument, columns: number, tallest: number, onePage: boolean): Grid {
-  const across = Math.floor((PAGE_WIDTH - 12 * (columns - 1)) / columns);
+  const across = columnWidth(columns);
   const height = Math.floor(Math.min(tallest, ((across - RULERS) * width) / length + RULERS));
   return { columns, size: { width: across, height }, onePage };
 }

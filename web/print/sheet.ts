@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { CORNER } from '../drawing/camera';
+import { pale } from '../drawing/palette';
 import { stackDrawing } from '../drawing/stack';
 import { distinctLayers, type Load, type Pallets } from '../model/load';
 import { layering } from '../text/facts';
@@ -94,7 +95,10 @@ function building(
   grid: Grid,
 ): TemplateResult {
   const list = pickList(pallets, load, measures);
-  const stack = stackDrawing({ pallets, load, camera: CORNER, copy: true, largestFont: 9 }, STACK);
+  const stack = stackDrawing(
+    { pallets, load, camera: CORNER, copy: true, largestFont: 9, colour: pale },
+    STACK,
+  );
   return html`<div class="overview">
       <div>${totals}${list}</div>
       <div class="frame">${stack}</div>

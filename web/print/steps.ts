@@ -1,7 +1,7 @@
 /** How a load is built, on paper. */
 import { html, nothing, type TemplateResult } from 'lit';
-import { CORNER, TOP, type Camera } from '../drawing/camera';
-import { deckOf, layerDeck, type Size } from '../drawing/geometry';
+import { CORNER, TOP } from '../drawing/camera';
+import { deckOf, layerDeck } from '../drawing/geometry';
 import { layerDrawing } from '../drawing/layer';
 import { typesOf } from '../drawing/palette';
 import { isDetailed, stackDrawing } from '../drawing/stack';
@@ -9,11 +9,12 @@ import { countsIn, distinctLayers, type Load, type Pallets, type PlacedBox } fro
 import { figure, percent, type Measures } from '../text/measures';
 import { lyingSides } from '../text/sides';
 import { words } from '../words';
-import type { Grid } from './grid';
+import { stageGrid, type Grid } from './grid';
 import { counted } from './lists';
+import { palletNumbers } from './summary';
 
-const FROM_CORNER = { width: 120, height: 142 };
-const FROM_ABOVE = { width: 208, height: 142 };
+/** One tone for all that a step adds: a pale type would not stand out from white in grey print. */
+const ADDED = '#d4d4d4';
 
 /** Flat layers: each pattern once, with the layers that use it. */
 export function patterns(
@@ -45,35 +46,41 @@ export function patterns(
 
 /** A mixed load: in stages, each of boxes that all show from above, drawn on what is already there. */
 export function stages(pallets: Pallets, load: Load, measures: Measures): TemplateResult {
+  const { problem, palletCount } = pallets;
   const typeOf = typesOf(pallets);
+  const { columns, fromAbove, fromCorner } = stageGrid(load, problem.pallet);
   let down = 0;
-  return html`<div class="patterns stages columns-2">
+  return html`<div class="patterns stages columns-${columns}">
     ${load.layers.map((layer, index) => {
       const added = new Set(layer.boxes);
-      const style = {
+      const first = down + 1;
+      down += layer.count;
+      const title = words.print.stage(figure(index + 1), figure(first), figure(down), layer.count);
+      const sides = lyingSides(problem, layer.boxes, measures);
+      const view = {
+        pallets,
+        load,
+        part: { layers: index + 1, boxes: [] },
+        copy: true,
         state: (box: PlacedBox) => (added.has(box) ? '' : 'earlier'),
-        label: (box: PlacedBox) => (added.has(box) ? figure(typeOf(box.box).index + 1) : ''),
+        colour: () => ADDED,
       };
-      const part = { layers: index + 1, boxes: [] };
-      const drawing = (camera: Camera, size: Size): TemplateResult =>
-        stackDrawing({ pallets, load, camera, part, copy: true, largestFont: 11, ...style }, size);
-      const title = words.print.stage(
-        figure(index + 1),
-        figure(down + 1),
-        figure((down += layer.count)),
-        layer.count,
-      );
-      const sides = lyingSides(pallets.problem, layer.boxes, measures);
+      const label = (box: PlacedBox): string => (added.has(box) ? figure(typeOf(box.box).index + 1) : '');
       // Drawing all earlier boxes again at each stage of a very large load would stall the browser.
       const drawings = isDetailed(load)
-        ? [drawing(TOP, FROM_ABOVE), drawing(CORNER, FROM_CORNER)]
+        ? [
+            stackDrawing({ ...view, camera: TOP, label }, fromAbove),
+            stackDrawing({ ...view, camera: CORNER, label: () => '' }, fromCorner),
+          ]
         : layerDrawing(
-            { pallets, measures, deck: deckOf(pallets.problem, layer), description: title, copy: true },
-            FROM_ABOVE,
+            { pallets, measures, deck: deckOf(problem, layer), description: title, copy: true },
+            fromAbove,
           );
+      // The steps may run over several pages, each of which must say whose it is.
+      const whose = palletCount > 1 ? words.print.label(palletNumbers(load), figure(palletCount)) : nothing;
       return html`<figure>
-        <figcaption><strong>${title}</strong></figcaption>
-        <div class="pair">${drawings}</div>
+        <figcaption><strong>${title}</strong><span>${whose}</span></figcaption>
+        <div class="pair" .style=${`block-size: ${fromAbove.height}px`}>${drawings}</div>
         <p>
           ${[...countsIn(layer.boxes)].map(([name, count]) => counted(pallets, name, count, sides.get(name)))}
         </p>

@@ -69,6 +69,7 @@ export const printStyles = css`
     border: 1px solid;
     padding-inline: 1px;
     border-radius: 3px;
+    background-image: linear-gradient(#fff9, #fff9);
     font-size: 9px;
   }
   .halves {
@@ -88,7 +89,7 @@ export const printStyles = css`
   .patterns svg {
     display: block;
   }
-  .columns-1 {
+  .columns-1:not(.stages) {
     text-align: center;
   }
   .columns-2 {
@@ -194,6 +195,17 @@ export const printStyles = css`
     font-size: 36px;
     line-height: 1.2;
   }
+  .labels.large {
+    grid-template-columns: 1fr 1fr;
+  }
+  .labels.large strong {
+    font-size: 56px;
+    line-height: 1.05;
+  }
+  .labels svg {
+    inline-size: 100%;
+    block-size: 120px;
+  }
   /* A pallet begins a new page, unless all of it fits on this one. */
   .load {
     margin-block-start: var(--s5);
@@ -204,13 +216,17 @@ export const printStyles = css`
     font-size: 10px;
   }
   .stages figcaption {
+    display: flex;
+    justify-content: space-between;
+    gap: var(--s2);
     font-size: 12px;
   }
   .pair {
     display: flex;
   }
   .pair svg {
-    block-size: 142px;
+    flex: none;
+    block-size: 100%;
   }
   .sheet .solid {
     stroke-width: 0.6;
@@ -230,11 +246,7 @@ export const printStyles = css`
   .sheet .earlier .arrow {
     display: none;
   }
-  /* One tone for all that a step adds: a pale type would not stand out from white in grey print. */
   .stages .solid:not(.earlier) {
     stroke-width: 1;
-  }
-  .stages .solid:not(.earlier) path:not(.arrow) {
-    fill: #ccc;
   }
 `;

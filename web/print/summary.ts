@@ -1,5 +1,8 @@
 /** The first page of an order on several pallets. */
 import { html, nothing, type TemplateResult } from 'lit';
+import { CORNER } from '../drawing/camera';
+import { pale } from '../drawing/palette';
+import { stackDrawing } from '../drawing/stack';
 import type { Load, Pallets } from '../model/load';
 import { boxTotal } from '../text/facts';
 import { figure, percent, type Measures } from '../text/measures';
@@ -8,6 +11,8 @@ import { typesIn } from './lists';
 
 /** Ten pages of them. An order of more pallets is labelled by other means. */
 const MOST_LABELS = 240;
+/** So many share the first page with the summary at a size that reads from a forklift. */
+const LARGE_LABELS = 6;
 
 /** The pallets that a load stands for: 3, or 1–10. */
 export function palletNumbers({ number, copies }: Load): string {
@@ -59,6 +64,7 @@ export function labels(pallets: Pallets, measures: Measures, name?: string): Tem
   const { problem, loads, palletCount } = pallets;
   if (palletCount > MOST_LABELS)
     return html`<p class="small">${words.print.noLabels(figure(MOST_LABELS))}</p>`;
+  const large = palletCount <= LARGE_LABELS;
   const label = (load: Load, number: number): TemplateResult => {
     const gross =
       load.weight !== undefined && problem.pallet.weight ? load.weight + problem.pallet.weight : undefined;
@@ -69,13 +75,15 @@ export function labels(pallets: Pallets, measures: Measures, name?: string): Tem
         ? load.weight !== undefined && measures.weight(load.weight)
         : words.print.gross(measures.weight(gross)),
     ];
+    const picture = { pallets, load, camera: CORNER, copy: true, colour: pale, label: () => '' };
     return html`<li>
       <bdi>${[name, groupOf(problem, load)].filter(Boolean).join(' · ')}</bdi>
       <strong>${words.print.label(figure(number), figure(palletCount))}</strong>
       <span>${facts.filter(Boolean).join(' · ')}</span>
+      ${large ? stackDrawing(picture, { width: 300, height: 130 }) : nothing}
     </li>`;
   };
-  return html`<ul class="labels">
+  return html`<ul class="labels ${large ? 'large' : ''}">
     ${loads.map((load) => Array.from({ length: load.copies }, (_, copy) => label(load, load.number + copy)))}
   </ul>`;
 }

@@ -9,6 +9,10 @@ from tests.browser.using import Keyboard, button
 TABLET = {"viewport": {"width": 800, "height": 1280}, "has_touch": True}
 COUNT_LOCKS = """window.locks = 0;
 if (navigator.wakeLock) navigator.wakeLock.request = async () => (locks++, {release: async () => locks--});"""
+# As WebKit does after a reload.
+REFUSE_UNTIL_TAPPED = """const grant = navigator.wakeLock.request;
+navigator.wakeLock.request = () => Promise.reject(new DOMException('', 'NotAllowedError'));
+addEventListener('pointerdown', () => navigator.wakeLock.request = grant);"""
 INDEXES = """(boxes, state) => boxes.flatMap((box, index) => box.classList.contains(state) ? [index] : [])"""
 OUTLINES = """boxes => boxes.map(box => box.getBBox()).map(({x, y, width}) => [x, y, x + width])"""
 
@@ -115,3 +119,15 @@ def test_turning_keeps_the_placed_boxes_and_a_new_tab_finds_the_place(visit, pla
     restarted.goto(site_url)
     expect_place(restarted, 4, 1)
     assert (in_state(restarted, "placed"), in_state(restarted, "next")) == (down, upcoming)
+
+
+def test_a_wake_lock_that_was_refused_is_asked_for_again_at_the_next_step(visit, plan):
+    page = visit(plan, COUNT_LOCKS + REFUSE_UNTIL_TAPPED, **TABLET)
+    button(page, "Floor view").tap()
+    page.reload()
+    expect_place(page, 1, 1)
+    assert page.evaluate("locks") == 0
+    for box in (2, 3):
+        button(page, "Next").tap()
+        expect_place(page, box, 1)
+        assert page.evaluate("locks") == 1

@@ -1,11 +1,13 @@
 """The print sheet."""
 
 import re
+from collections import Counter
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.samples import box, link, problem, solved, two_layers
+from tests.browser.shipments import in_building_order, mixed_order, packed_order, shipment_link
 from tests.browser.using import button
 
 
@@ -48,9 +50,9 @@ def test_the_sheet_is_one_page_and_has_every_pattern_and_box(visit, sample):
 
 
 def test_patterns_that_need_a_second_page_are_drawn_large(visit):
-    kinds = (box(f"Article {n}", 400, 400, height=100 + 10 * (n // 6), quantity=1) for n in range(30))
+    kinds = (box(f"Article {n}", 400, 400, height=100 + 10 * (n // 6), quantity=1) for n in range(42))
     result = solved(problem(*kinds, max_height=1000), time_limit=0.5)
-    assert len(result["layouts"][0]["patterns"]) == 5
+    assert len(result["layouts"][0]["patterns"]) == 7
     page = visit(link(result))
     assert pages(page, "Letter") == 2
     page.emulate_media(media="print")
@@ -63,3 +65,34 @@ def test_the_print_button_prints_the_example_on_one_page(visit, hands):
     assert page.evaluate("printed")
     assert pages(page, "Letter") == 1
     expect(page.locator(".sheet")).to_have_count(0)
+
+
+def test_boxes_that_are_left_over_are_named_though_none_of_their_type_is_loaded(visit):
+    result = solved(problem(*(box(f"Article {n}", 300, 200, quantity=1) for n in range(21))), time_limit=0.2)
+    left = [name for name, count in result["layouts"][0]["left_over"].items() if count]
+    page = visit(link(result))
+    page.emulate_media(media="print")
+    expect(page.locator(".shortfall > strong")).to_have_text("Left over: 5 boxes")
+    expect(page.locator(".shortfall bdi")).to_have_text(left)
+
+
+def test_an_order_prints_in_one_job_with_a_label_a_pick_list_and_steps_for_each_pallet(visit):
+    order = mixed_order(90, 9)
+    order["boxes"].append(box("<b>Drum</b>", 600, 400, height=800, weight=30, quantity=16, group="Chemicals"))
+    shipment = packed_order(order)
+    count, loads = shipment["pallets"], shipment["loads"]
+    assert count > len(loads) > 2
+    page = visit(shipment_link(shipment, "Order 7"), color_scheme="dark")
+    assert len(loads) <= pages(page, "A4") <= 1 + 2 * len(loads)
+
+    page.emulate_media(media="print")
+    expect(page.locator("dplp-planner")).to_be_hidden()
+    expect(page.locator(".labels strong")).to_have_text([f"{n} of {count}" for n in range(1, count + 1)])
+    picked = Counter()
+    for section, load in zip(page.locator(".sheet .load").all(), loads, strict=True):
+        names = section.locator(".picks bdi").all_inner_texts()
+        picks = dict(zip(names, map(int, section.locator(".picks strong").all_inner_texts()), strict=True))
+        picked.update({name: each * load["copies"] for name, each in picks.items()})
+        added = section.locator(".stages svg:first-child .solid:not(.earlier)").count()
+        assert added == len(load["placements"]) or section.locator(".patterns .layer").count() > 0
+    assert picked == Counter(placed["box"] for _, placed in in_building_order(shipment))

@@ -1,17 +1,71 @@
 import { expect, test } from 'vitest';
 import { BuildProgress } from '../../../web/floor/build-progress';
-import { twoLayers } from '../samples';
+import { FloorRecords, keyOf } from '../../../web/floor/records';
+import { stillToPlace } from '../../../web/floor/shortage';
+import type { Memory } from '../../../web/storage/memory';
+import type { Plan } from '../../../web/storage/plan';
+import { frozen, threePallets, twoLayers } from '../samples';
 
-test('back undoes next, across the end of a layer', () => {
-  const progress = new BuildProgress({ format: 2, name: '', result: twoLayers() });
-  const places = Array.from({ length: 20 }, () => {
+const layers: Plan = { format: 2, name: '', result: twoLayers() };
+const order: Plan = { format: 2, name: '', shipment: threePallets() };
+
+test.each([
+  [layers, 20, 20],
+  // Five boxes, and a stop after each of the first two pallets.
+  [order, 7, 5],
+])('back undoes next, across the ends of layers and pallets', (plan, steps, boxes) => {
+  const progress = new BuildProgress(plan);
+  const places = Array.from({ length: steps }, () => {
     const { position } = progress;
     progress.next();
     return position;
   });
-  expect([progress.done, progress.boxesDown]).toEqual([true, 20]);
+  expect([progress.done, progress.boxesDown]).toEqual([true, boxes]);
   for (const place of places.reverse()) {
     progress.back();
     expect(progress.position).toEqual(place);
   }
+});
+
+test('a jump counts through the copies of a load', () => {
+  const progress = new BuildProgress(order);
+  const found = [0, 1, 2, 3, 4, 5].map((down) => {
+    progress.jump(down);
+    return [progress.position.pallet, progress.box?.box, stillToPlace(progress, 'Crate')];
+  });
+  expect(found).toEqual([
+    [0, 'Crate', 3],
+    [1, 'Crate', 2],
+    [2, 'Crate', 1],
+    [2, 'Drum', 0],
+    [2, 'Tin', 0],
+    [2, undefined, 0],
+  ]);
+});
+
+test('after a turn of the view, the steps still list each box once, with those that are down first', () => {
+  const progress = new BuildProgress(layers);
+  progress.jump(3);
+  const down = [...progress.steps(0, 0)].slice(0, 3);
+  progress.turn();
+  const steps = [...progress.steps(0, 0)];
+  expect([steps.slice(0, 3), new Set(steps).size, steps[3]]).toEqual([down, 20, progress.box]);
+});
+
+test('a stored place that is not in the plan is ignored', () => {
+  const place = { format: 2, pallet: 2, layer: 1, placed: [], quarterTurns: 0, byLayer: false };
+  expect(new BuildProgress(order, place).boxesDown).toBe(4);
+  expect(new BuildProgress(order, { ...place, pallet: 3 }).boxesDown).toBe(0);
+  expect(new BuildProgress(order, { ...place, placed: [7] }).boxesDown).toBe(0);
+});
+
+test('the frozen records of a shortage give the plan, the place and the way back', async () => {
+  const stored = JSON.parse(frozen('floor-shortage-1.json'));
+  const records = new FloorRecords();
+  records.memory = { read: (key: string) => Promise.resolve(stored[key]) } as Memory;
+  const { plan } = (await records.readOpen())!;
+  expect(new BuildProgress(plan, await records.readPlace(plan)).boxesDown).toBe(5);
+  const undo = (await records.readUndo(plan))!;
+  expect([undo.count, undo.progress.boxesDown, undo.origin]).toEqual([1, 5, keyOf(undo.progress.plan)]);
+  expect(plan.shipment?.missing).toEqual({ [undo.box]: 1 });
 });
