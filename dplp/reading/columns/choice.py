@@ -48,7 +48,7 @@ class ColumnChoice:
         self, headings: Sequence[Heading], rows: Sequence[Row], named: Mapping[str, str | int | None]
     ) -> None:
         #: A last row of totals would hide what a column's cells have in common.
-        self.rows = rows[:-1] if len(rows) > 1 and any(map(is_total, rows[-1].cells)) else rows
+        self.rows = rows[:-1] if _ends_in_totals(rows) else rows
         width = max(len(headings), *(len(row.cells) for row in rows[:SAMPLE_ROWS]), 0)
         self.all = [Column(n, headings[n] if n < len(headings) else Heading()) for n in range(width)]
         #: The columns that the user named. No rule overrides them.
@@ -125,6 +125,14 @@ class ColumnChoice:
             if all(pair)
         ]
         return sum(close) * 2 < len(close)
+
+
+def _ends_in_totals(rows: Sequence[Row]) -> bool:
+    """Total is also a brand. Real totals have nothing in a column that is empty above them."""
+    if len(rows) < 2 or not any(map(is_total, rows[-1].cells)):
+        return False
+    filled = [position for position, cell in enumerate(rows[-1].cells) if cell]
+    return all(any(row.cell(position) for row in rows[:-1]) for position in filled)
 
 
 def _amounts(row: Row, column: Column) -> list[Fraction]:

@@ -37,5 +37,9 @@ def test_a_total_does_not_make_counts_of_answers():
     assert [box.get("quantity") for box in found] == [None, None]
 
 
+def test_a_last_box_named_total_keeps_what_only_it_has():
+    assert boxes("SKU;L;W;Qty\nTea;400;300\nTotal;500;200;3")[1]["quantity"] == 3
+
+
 def test_ones_are_counts_under_a_plain_heading():
     assert quantities("Qty", 1, 1) == quantities("Stock", 1, 1) == [1, 1]
