@@ -10,7 +10,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import dplp
-from dplp.exporting.exports import boxes_csv
+from dplp.exporting.exports import to_csv
+from dplp.exporting.rows import box_rows
 from tests.reading.helpers import read, workbook
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
@@ -116,7 +117,7 @@ TRICKY = st.sampled_from(
 def test_an_exported_list_reads_back_with_the_names_it_had(boxes, inches, semicolons):
     unit, pallet = ("in", "4800x4000in") if inches else ("mm", "1200x800")
     problem = dplp.Problem(dplp.Pallet(1200, 800), [dplp.Box(**box) for box in boxes], unit)
-    text = boxes_csv(problem, semicolons)
+    text = to_csv(box_rows(problem), semicolons)
     assert read(text, pallet).boxes == problem.boxes
     cells = csv.reader(io.StringIO(text, newline=""), delimiter=";" if semicolons else ",")
     assert not any(row[0].lstrip().startswith(tuple("=+-@")) for row in cells)
