@@ -16,6 +16,7 @@ nav:
   - Using it:
       - Guide: guide.md
       - Files: files.md
+      - Exports: exports.md
       - Loads: loads.md
   - Reference:
       - Command line: cli.md

@@ -122,8 +122,9 @@ def _summary(orders: Sequence[PackedOrder]) -> str:
         lines += _lines(name, order.shipment) if order.shipment else [(name, _first_line(order))]
     shipments = [order.shipment for order in orders if order.shipment]
     loaded, pallets = sum(map(boxes_loaded, shipments)), sum(shipment.pallets for shipment in shipments)
-    total = f"{svg.boxes(loaded)} on {svg.pallets(pallets)}, in {len(shipments):,} of {len(orders):,} orders"
-    return f"{table(lines)}\n\n{total}"
+    share = f"{len(shipments):,} of " * (len(shipments) < len(orders))
+    scope = f"{share}{len(orders):,} order{'s' * (len(orders) > 1)}"
+    return f"{table(lines)}\n\n{svg.boxes(loaded)} on {svg.pallets(pallets)}, in {scope}"
 
 
 def _lines(name: str, shipment: Shipment) -> Iterator[Sequence[str]]:

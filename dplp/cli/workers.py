@@ -1,5 +1,6 @@
 """Who does the work of many rows or orders: this process, one for each core, or a Dask cluster."""
 
+import logging
 import os
 import pkgutil
 import signal
@@ -61,11 +62,18 @@ def _cluster(address: str) -> Iterator[Executor]:
         distributed = import_module("distributed")
     except ImportError:
         raise InputError("--scheduler needs Dask, which comes with the extra: dplp[dask].") from None
-    if not address.strip():  # Dask would start a cluster of its own.
-        raise InputError("--scheduler needs an address, such as tcp://scheduler:8786.")
+    # Its client logs a traceback for each fault that is reported here in one line.
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
+    try:
+        # First, as a client that was given a malformed address takes a minute to close.
+        distributed.comm.get_address_host_port(address)
+    except (ValueError, NotImplementedError):
+        raise InputError(
+            f"--scheduler takes an address such as tcp://host:8786, not {describe(address)}."
+        ) from None
     try:
         client = distributed.Client(address, set_as_default=False)
-    except (OSError, ValueError, TypeError, RuntimeError) as error:
+    except (OSError, RuntimeError, TypeError) as error:
         raise InputError(f"There is no Dask scheduler at {describe(address)}: {error}") from None
     with client:
         _require_dplp(client)

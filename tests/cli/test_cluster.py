@@ -51,6 +51,12 @@ def test_a_scheduler_that_does_not_answer(dplp_command):
     assert status == 2 and "no Dask scheduler" in err
 
 
+@pytest.mark.parametrize("address", ["", "nonsense://", "127.0.0.1:port"])
+def test_a_malformed_address(dplp_command, address):
+    status, _, err = dplp_command(f"each boxes.csv {PALLET} --scheduler={address}")
+    assert status == 2 and "such as tcp://" in err
+
+
 def test_without_dask_the_error_names_the_extra(dplp_command, cluster, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setitem(sys.modules, "distributed", None)
