@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import get_args
 
-from dplp.problem.fields import BOX_FIELDS, PALLET_FIELDS, Field, Kind
+from dplp.problem import BOX_FIELDS, PALLET_FIELDS
+from dplp.problem.fields import Field, Kind
 from dplp.units import KILOGRAMS, MILLIMETRES
 
 from .shell import ROOT
@@ -14,7 +15,7 @@ TYPES = {"text": "string", "switch": "boolean"}
 
 def typescript() -> str:
     sections = [
-        "/** Written from dplp/problem/fields.py by `python -m build_steps.fields`. Don't edit. */",
+        "/** Written from the tables in dplp/problem by `python -m build_steps.fields`. Don't edit. */",
         "\n".join(
             [
                 _union("FieldKind", get_args(Kind)),

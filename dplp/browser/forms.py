@@ -8,9 +8,9 @@ from typing import Any
 from ..decimals import to_decimal
 from ..errors import Fault, InputError
 from ..messages import FieldName, Message, Quoted
-from ..problem import Pallet, Problem
-from ..problem.fields import BOX_FIELDS, PALLET_FIELDS, Field
-from ..problem.parts import owner_of
+from ..problem import BOX_FIELDS, PALLET_FIELDS, Pallet, Problem
+from ..problem.box import owner_of
+from ..problem.fields import Field
 from ..problem.record import fault_of
 from ..reading.text.numbers import BadNumber, Measure, typed_count, typed_measure, typed_number
 from ..units import KILOGRAMS, MILLIMETRES, to_kilograms, to_millimetres

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from ..decimals import describe
 from ..errors import InputError
-from ..problem.fields import BOX_FIELDS, PALLET_FIELDS, Field
+from ..problem import BOX_FIELDS, PALLET_FIELDS
+from ..problem.fields import Field
 from ..problem.rules import nearest
 from ..reading.raw_pallet import RawPallet
 from ..reading.raw_problem import RawProblem

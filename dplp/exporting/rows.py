@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from ..decimals import EXACT
-from ..problem import Problem
-from ..problem.fields import BOX_FIELDS
+from ..problem import BOX_FIELDS, Problem
 from ..result import Layout
 from ..shipment import Load, PlacedBox, Shipment
 from .shipment_facts import group_of, not_loaded

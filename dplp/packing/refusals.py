@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..errors import FAULTS_SHOWN, Fault, InputError, NoAnswer
 from ..messages import FieldName, Length, Listing, Message, Percent, Quoted, Weight
 from ..problem import Problem
-from ..problem.parts import owner_of
+from ..problem.box import owner_of
 from ..problem.problem import require_problem, with_rounded_heights
 from ..problem.record import fault_of
 from .model import MOST_BOXES, ScaledOrder

@@ -1,6 +1,5 @@
-"""A problem is a pallet and its box types: frozen, validated when made, and written as a document."""
-
-from .parts import Box, Pallet
+from .box import BOX_FIELDS, Box
+from .pallet import PALLET_FIELDS, Pallet
 from .problem import Problem
 
-__all__ = ["Box", "Pallet", "Problem"]
+__all__ = ["BOX_FIELDS", "PALLET_FIELDS", "Box", "Pallet", "Problem"]

@@ -7,7 +7,8 @@ from typing import TypeVar
 from ..decimals import EXACT, tidy
 from ..errors import Fault
 from ..messages import FieldName, Length, Message, Quoted
-from .parts import Box, Pallet
+from .box import Box
+from .pallet import Pallet
 
 MAX_TYPES = 500
 MAX_LAYERS = 1_000

@@ -11,8 +11,9 @@ from ..errors import Fault, InputError
 from ..formats import PROBLEM
 from ..messages import FieldName, Listing, Message, Quoted
 from ..units import KILOGRAMS, MILLIMETRES
+from .box import Box, owner_of
 from .limits import MAX_TYPES, round_footprints, round_heights, size_faults
-from .parts import Box, Pallet, owner_of
+from .pallet import Pallet
 from .record import fault_of
 from .rules import unknown_fields
 

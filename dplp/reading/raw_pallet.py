@@ -6,8 +6,7 @@ from ..decimals import to_decimal
 from ..errors import Fault, InputError
 from ..messages import Listing, Message, Quoted
 from ..pallets import PRESETS
-from ..problem import Pallet
-from ..problem.fields import BOX_FIELDS, PALLET_FIELDS
+from ..problem import BOX_FIELDS, PALLET_FIELDS, Pallet
 from ..problem.rules import nearest
 from .text.numbers import BadNumber, Measure, split_sizes, take_apart, typed_measure
 

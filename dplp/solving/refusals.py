@@ -3,7 +3,7 @@
 from ..errors import FAULTS_SHOWN, InputError, NoAnswer
 from ..messages import FieldName, Listing, Message, Weight
 from ..problem import Problem
-from ..problem.parts import owner_of
+from ..problem.box import owner_of
 from ..problem.record import fault_of
 from ..stack.bounds.volume import box_volume, load_volume
 from ..stack.model.load import LoadFront

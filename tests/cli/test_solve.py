@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from dplp.cli.field_flags import BOX_FLAGS, PALLET_FLAGS
-from dplp.problem.fields import BOX_FIELDS, PALLET_FIELDS
+from dplp.problem import BOX_FIELDS, PALLET_FIELDS
 from dplp.solving import Search
 
 SOLVE = "solve boxes.csv --pallet epal1"

@@ -10,7 +10,7 @@ import pytest
 import dplp
 from dplp.exporting.exports import export, to_csv
 from dplp.exporting.rows import box_rows
-from dplp.problem.fields import BOX_FIELDS
+from dplp.problem import BOX_FIELDS
 
 NAMES = ["=1+1", '<b>Thé</b> & "Co"\x07']
 

@@ -5,7 +5,7 @@ import pytest
 
 from build_steps import fields
 from dplp import Box, Pallet
-from dplp.problem.fields import BOX_FIELDS, PALLET_FIELDS
+from dplp.problem import BOX_FIELDS, PALLET_FIELDS
 
 
 @pytest.mark.parametrize(("record", "table"), [(Box, BOX_FIELDS), (Pallet, PALLET_FIELDS)])

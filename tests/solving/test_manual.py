@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import dplp
-from dplp.problem.fields import BOX_FIELDS, PALLET_FIELDS
+from dplp.problem import BOX_FIELDS, PALLET_FIELDS
 
 DOCS = Path(__file__).parents[2] / "docs"
 

@@ -1,4 +1,4 @@
-/** Written from dplp/problem/fields.py by `python -m build_steps.fields`. Don't edit. */
+/** Written from the tables in dplp/problem by `python -m build_steps.fields`. Don't edit. */
 
 export type FieldKind = 'text' | 'length' | 'weight' | 'count' | 'number' | 'share' | 'switch';
 export type Unit = 'mm' | 'cm' | 'm' | 'in';

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from ...errors import Fault, InputError
 from ...messages import FieldName, Message, Quoted
-from ...problem.fields import BOX_FIELDS, names_of
+from ...problem import BOX_FIELDS
+from ...problem.fields import names_of
 from ...problem.rules import nearest
 from ..headings.heading import Heading
 from ..table import Row, column_letters, looks_numeric, some

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ...messages import Message, Quoted
-from ...problem.fields import BOX_FIELDS
+from ...problem import BOX_FIELDS
 from ..headings.find_header import names_footprint
 from ..headings.parse_heading import parse_heading
 from ..headings.side_order import SIDES

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ...messages import Message
-from ...problem.fields import BOX_FIELDS
+from ...problem import BOX_FIELDS
 from ..text.order_words import ORDER_WORDS
 from ..text.spelling import Unit, fold
 from .counts_and_names import count_heading, name_heading

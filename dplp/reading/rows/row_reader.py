@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from ...messages import FieldName, Message, Quoted
-from ...problem.fields import BOX_FIELDS
+from ...problem import BOX_FIELDS
 from ..columns.choice import COUNTS, MEASURES, SWITCHES, TEXTS, WEIGHTS, ColumnChoice
 from ..columns.order_columns import answer_in
 from ..headings.parse_heading import parse_heading

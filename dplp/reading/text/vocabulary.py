@@ -5,7 +5,7 @@ Case, accents and spacing don't matter, and words combine: "Brutto" and "Gewicht
 Write a phrase without its spaces. A word only ever matches whole: Largo is a length, and Largeur a width.
 """
 
-from ...problem.fields import BOX_FIELDS
+from ...problem import BOX_FIELDS
 from .order_words import ORDER_WORDS
 from .spelling import fold
 

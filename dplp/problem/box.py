@@ -1,4 +1,4 @@
-"""The pallet and the box type. Sizes are exact decimals in the problem's unit."""
+"""The box type, and the table of its fields. Sizes are exact decimals in the problem's unit."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -6,72 +6,26 @@ from decimal import Decimal
 from itertools import permutations
 
 from ..decimals import EXACT, Number
-from ..messages import FieldName, Figure, Message, Quoted
-from .fields import BOX_FIELDS, PALLET_FIELDS
+from ..messages import Figure, Message, Quoted
+from .fields import Field
 from .record import Record
+from .rules import count, label, not_negative, positive, switch
 
-
-@dataclass(frozen=True, init=False, repr=False)
-class Pallet(Record):
-    """The deck, and the limits on its load. An argument left at None takes the documented default."""
-
-    length: Decimal
-    width: Decimal
-    overhang_length: Decimal
-    overhang_width: Decimal
-    gap: Decimal
-    height: Decimal
-    max_height: Decimal | None
-    max_weight: Decimal | None
-    min_support: Decimal
-    interlock: bool
-    support_tolerance: Decimal | None
-    weight: Decimal
-
-    _FIELDS = PALLET_FIELDS
-
-    def __init__(
-        self,
-        length: Number,
-        width: Number,
-        *,
-        overhang_length: Number | None = None,
-        overhang_width: Number | None = None,
-        gap: Number | None = None,
-        height: Number | None = None,
-        max_height: Number | None = None,
-        max_weight: Number | None = None,
-        min_support: Number | None = None,
-        interlock: bool | None = None,
-        support_tolerance: Number | None = None,
-        weight: Number | None = None,
-    ) -> None:
-        self._fill({name: given for name, given in locals().items() if name != "self"})
-
-    @property
-    def reach(self) -> tuple[Decimal, Decimal]:
-        """The length and the width that a load may have, with the overhang at both ends."""
-        return EXACT.fma(2, self.overhang_length, self.length), EXACT.fma(2, self.overhang_width, self.width)
-
-    @classmethod
-    def _owner(cls, fields: Mapping[str, object]) -> str:
-        return Message("problem.pallet")
-
-    def _conflicts(self) -> Iterator[tuple[str, str]]:
-        for side, reach in zip(("length", "width"), self.reach, strict=True):
-            if reach <= 0:
-                field = f"overhang_{side}"
-                margin, deck = getattr(self, field).copy_abs(), getattr(self, side)
-                yield (
-                    field,
-                    Message("problem.margin", field=FieldName(field), margin=margin, side=side, deck=deck),
-                )
-        if self.max_height is not None and self.max_height <= self.height:
-            field = "max_height"
-            yield (
-                field,
-                Message("problem.no_room", field=FieldName(field), limit=self.max_height, deck=self.height),
-            )
+BOX_FIELDS: Mapping[str, Field] = {
+    "name": Field("text", label, required=True),
+    "length": Field("length", positive, required=True, rounds_up=True),
+    "width": Field("length", positive, required=True, rounds_up=True),
+    "value": Field("number", not_negative),
+    "rotate": Field("switch", switch, True),
+    "quantity": Field("count", count),
+    "minimum": Field("count", count, 0),
+    "height": Field("length", positive, rounds_up=True),
+    "weight": Field("weight", not_negative, rounds_up=True),
+    "max_layers_above": Field("count", count),
+    "upright": Field("switch", switch, True),
+    "max_load": Field("weight", not_negative),
+    "group": Field("text", label),
+}
 
 
 @dataclass(frozen=True, init=False, repr=False)
