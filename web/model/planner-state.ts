@@ -1,3 +1,4 @@
+import type { Cell } from './cells';
 import type { PackOptions, ProblemDocument, ResultDocument, ShipmentDocument } from './documents';
 import { formOf, type ProblemForm } from './form';
 import type { OrderFile } from './order-file';
@@ -53,7 +54,7 @@ export interface PlannerState extends Answers {
   /** It is the job's example, and nothing has been typed. */
   example?: boolean;
   /** An import chose the job, and perhaps a height limit. */
-  arrival?: { file?: string; assumedHeight: boolean };
+  arrival?: { file?: string; assumedHeight?: Cell };
   name?: string;
   /** What the file reader assumed. */
   notes?: string[];

@@ -1,5 +1,6 @@
+import type { Cell } from '../model/cells';
 import { textOf, type ProblemForm } from '../model/form';
-import { lacksHeightLimit, usualHeight, withUsualHeight } from '../model/height-limit';
+import { lacksHeightLimit, withUsualHeight } from '../model/height-limit';
 import type { Imported } from '../model/imported';
 import { stateOf, type PlannerState } from '../model/planner-state';
 import { unitName } from '../text/measures';
@@ -11,20 +12,24 @@ export function importedState(
 ): PlannerState {
   // Whoever has left the default unit has chosen theirs.
   const { units } = before.form;
-  const { form } = stateOf(problem, units.length === 'mm' ? undefined : units);
-  const assumedHeight = job === 'pack' && lacksHeightLimit(form);
+  const { form: read } = stateOf(problem, units.length === 'mm' ? undefined : units);
+  const lacking = job === 'pack' && lacksHeightLimit(read);
+  const form = lacking ? withUsualHeight(read) : read;
+  // An example's height limit is nobody's choice either, and decides how many pallets an order takes.
+  const ofExample =
+    before.example && job !== 'fill' && problem.pallet.max_height === before.problem?.pallet.max_height;
   return {
     job,
-    form: assumedHeight ? withUsualHeight(form) : form,
+    form,
     // A catalogue may have more boxes than any one problem, and names that repeat.
-    problem: assumedHeight || job === 'each' ? undefined : problem,
+    problem: lacking || job === 'each' ? undefined : problem,
     orders: orders?.length ? { list: orders, current: 0, opened: false } : undefined,
-    arrival: { file, assumedHeight },
+    arrival: { file, assumedHeight: lacking || ofExample ? form.pallet.max_height : undefined },
     name: file?.replace(/\.\w+$/, ''),
     notes,
   };
 }
 
-export function usualHeightText(form: ProblemForm): string {
-  return `${textOf('max_height', usualHeight(form), form.units)}\u00a0${unitName(form.units.length)}`;
+export function heightText(height: Cell, { units }: ProblemForm): string {
+  return `${textOf('max_height', height, units)}\u00a0${unitName(units.length)}`;
 }

@@ -3,7 +3,7 @@ import { jobs, type Job, type PlannerState } from '../model/planner-state';
 import { isolate } from '../text/bidi';
 import { words } from '../words';
 import type { Context } from './context';
-import { usualHeightText } from './imports';
+import { heightText } from './imports';
 
 /** An order's pallets, one full pallet, and a list. */
 const pictures: Record<Job, string> = {
@@ -36,11 +36,15 @@ export function jobPicker({ session, look }: Context): TemplateResult {
 }
 
 function jobLine({ job, form, arrival, orders }: PlannerState): string {
-  if (!arrival) return words.jobs.purposes[job];
-  const { file, assumedHeight } = arrival;
-  const opened = words.jobs.opened[orders ? 'orders' : job](file ? isolate(file) : words.jobs.pasted);
-  return [
-    opened,
-    assumedHeight ? words.jobs.assumedHeight(usualHeightText(form)) : words.jobs.otherwise,
-  ].join(' ');
+  const { purposes, opened, pasted, otherwise, assumedHeight, tableHolds } = words.jobs;
+  const holding = orders && tableHolds(isolate(orders.list[orders.current].name));
+  if (!arrival) return holding ?? purposes[job];
+  const { file, assumedHeight: height } = arrival;
+  const assumed = height && height === form.pallet.max_height && assumedHeight(heightText(height, form));
+  const sentences = [
+    opened[orders ? 'orders' : job](file ? isolate(file) : pasted),
+    assumed,
+    holding ?? otherwise,
+  ];
+  return sentences.filter(Boolean).join(' ');
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { filledRows } from '../../model/form';
-import { lacksHeightLimit, withUsualHeight } from '../../model/height-limit';
+import { lacksHeightLimit, usualHeight, withUsualHeight } from '../../model/height-limit';
 import { InputError } from '../../runtime/client';
 import { Unreadable } from '../../storage/formats';
 import { say } from '../../text/messages';
@@ -8,7 +8,7 @@ import { words } from '../../words';
 import type { Context } from '../context';
 import { isUnfilled } from '../editor/faults';
 import { exampleState } from '../examples';
-import { usualHeightText } from '../imports';
+import { heightText } from '../imports';
 import { hints } from './fill/hints';
 
 /** Why there is no answer, and what would give one. A failure to load has an element of its own. */
@@ -42,7 +42,7 @@ export function trouble(context: Context): TemplateResult | typeof nothing {
     return notice(
       words.order.needsHeight,
       false,
-      html`<button @click=${use}>${words.order.useHeight(usualHeightText(form))}</button>`,
+      html`<button @click=${use}>${words.order.useHeight(heightText(usualHeight(form), form))}</button>`,
     );
   }
   const [first, ...others] = error.faults;

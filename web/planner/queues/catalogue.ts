@@ -15,8 +15,10 @@ export function catalogueTask(form: ProblemForm): Task<Row, RowPallet> {
   const { pallet, boxes } = formArguments(form);
   return {
     items: filledRows(form),
-    passes: [0.1, 1],
-    isOpen: ({ result }) => !result.optimal && result.stopped === 'time_limit',
+    passes: [
+      { seconds: 0.1 },
+      { seconds: 1, improves: ({ result }) => !result.optimal && result.stopped === 'time_limit' },
+    ],
     async solve(_, index, seconds, signal, earlier) {
       // These columns are hidden in this job, so a fault in one could not be mended.
       const { quantity, minimum, value, group, ...box } = boxes[index];

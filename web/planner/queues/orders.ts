@@ -12,9 +12,15 @@ export const SEARCHED_IN_FULL = Infinity;
 export function ordersTask({ form, orders, packing }: PlannerState): Task<Order, ShipmentDocument> {
   return {
     items: orders?.list ?? [],
-    passes: [0.05, 2],
-    isOpen: ({ pallets, least_pallets, stopped }) =>
-      stopped === 'time_limit' && (pallets > least_pallets || packing?.max_pallets != null),
+    // A pallet saved matters more than a neater load, so those orders get their time first.
+    passes: [
+      { seconds: 0.05 },
+      {
+        seconds: 2,
+        improves: (shipment) => wasCutShort(shipment) && shipment.pallets > shipment.least_pallets,
+      },
+      { seconds: 1, improves: wasCutShort },
+    ],
     async solve(order, _, seconds, signal, earlier) {
       const typed = formArguments(formOfOrder(order, form));
       const problem = await python.call<ProblemDocument>('forms.read_form', typed);
@@ -22,4 +28,8 @@ export function ordersTask({ form, orders, packing }: PlannerState): Task<Order,
       return earlier && isWorseShipment(shipment, earlier, packing?.even) ? earlier : shipment;
     },
   };
+}
+
+function wasCutShort({ stopped }: ShipmentDocument): boolean {
+  return stopped === 'time_limit' || stopped === 'cancelled' || stopped === null;
 }

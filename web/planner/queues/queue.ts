@@ -11,14 +11,19 @@ export interface Outcome<Found> {
   seconds: number;
 }
 
+export interface Pass<Found> {
+  /** For one item. */
+  seconds: number;
+  /** Whether what an earlier pass found is worth this much more time. */
+  improves?(found: Found): boolean;
+}
+
 export interface Task<Item, Found> {
   items: Item[];
-  /** The time for one item in each pass. A short first pass fills the whole list early. */
-  passes: number[];
+  /** A short first pass fills the whole list early. */
+  passes: Pass<Found>[];
   /** Gives nothing worse than `earlier`. */
   solve(item: Item, index: number, seconds: number, signal: AbortSignal, earlier?: Found): Promise<Found>;
-  /** More time could improve it. */
-  isOpen(found: Found): boolean;
 }
 
 /** Solves the rows of a list in turn, and remembers each outcome until its row or the pallet changes. */
@@ -70,10 +75,10 @@ export class Queue<Item extends object, Found> {
     this.cancel();
     const { signal } = (this.working = new AbortController());
     try {
-      for (const seconds of task.passes)
+      for (const { seconds, improves } of task.passes)
         for (const [index, item] of task.items.entries()) {
           const earlier = this.outcomes.get(item);
-          if (earlier && (earlier.seconds >= seconds || !earlier.found || !task.isOpen(earlier.found)))
+          if (earlier && (earlier.seconds >= seconds || !earlier.found || !improves?.(earlier.found)))
             continue;
           const outcome = await attempt(task.solve(item, index, seconds, signal, earlier?.found));
           if (signal.aborted) return;

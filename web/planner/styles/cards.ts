@@ -4,7 +4,7 @@ import { css } from 'lit';
 export const cardStyles = css`
   .cards {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(196px, 100%), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(176px, 100%), 1fr));
     gap: var(--s2);
   }
   /* The third row shows in part, to say that there are more. */

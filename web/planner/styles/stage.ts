@@ -80,6 +80,9 @@ export const stageStyles = css`
   .contents .legend li:hover {
     background: var(--hover);
   }
+  .contents .legend strong {
+    order: 1;
+  }
   .contents .legend bdi {
     margin-inline-end: auto;
   }

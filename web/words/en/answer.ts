@@ -43,7 +43,7 @@ export const order = {
 /** Of an order. Those of one pallet are Python's, in claim.json. */
 export const claims = {
   fewest: 'The fewest pallets possible',
-  atLeast: (least: number) => `Not proven the fewest possible; the least it could be is ${count(least)}`,
+  atLeast: (least: number) => `Not proven the fewest; it takes at least ${plural(least, 'pallet')}`,
   limited: (pallets: number) => `The most that was found to fit on ${plural(pallets, 'pallet')}`,
   repacked: 'Packed again without the missing boxes',
 };

@@ -32,8 +32,9 @@ export const jobs = {
   },
   /** Stands for the file's name in those sentences. */
   pasted: 'Your list',
-  otherwise: 'Switching loses nothing.',
-  assumedHeight: (height: string) => `A max height of ${height} is assumed.`,
+  otherwise: 'For another job, switch above.',
+  tableHolds: (order: string) => `The table below holds order ${order}.`,
+  assumedHeight: (height: string) => `Check the max height: ${height} is assumed.`,
 };
 
 export const search = {
