@@ -6,7 +6,7 @@ import type { Job } from './planner-state';
 export interface Imported {
   /** The likely job, or the one that the user chose in the dialog. */
   job: Job;
-  /** For a catalogue it may have any number of boxes. For many orders it is the first. */
+  /** For a catalogue it may have any number of boxes. For many orders it is the first sound one. */
   problem: ProblemDocument;
   /** What the reader assumed or skipped. */
   notes: string[];

@@ -4,8 +4,9 @@ import { formOf, type ProblemForm, type Row } from './form';
 
 export interface Order {
   name: string;
-  /** As it was read from the file. */
-  problem: ProblemDocument;
+  /** As it was read from the file, or null with the `fault` that kept it from being read. */
+  problem: ProblemDocument | null;
+  fault?: string;
   /** What the reader said of this order alone. */
   notes?: string[];
   /** Its boxes, once they have been edited. */
@@ -29,4 +30,9 @@ export function withCurrentRows(file: OrderFile, rows: Row[]): OrderFile {
     ...file,
     list: file.list.map((order, index) => (index === file.current ? { ...order, rows } : order)),
   };
+}
+
+/** Why an order has no boxes, until some are typed for it. */
+export function readingFault({ rows, fault }: Order): string | undefined {
+  return rows ? undefined : fault;
 }

@@ -18,6 +18,8 @@ export interface View {
   /** The box type that is pointed at. */
   lit?: string;
   comparing?: boolean;
+  /** On a narrow screen, the fields have made way for the answer. */
+  folded?: boolean;
   list?: ListView;
 }
 
@@ -29,6 +31,7 @@ export interface Context {
   view: View;
   look(change: Partial<View>): void;
   print(): void;
+  openImport(): void;
   readonly: boolean;
   app: boolean;
 }

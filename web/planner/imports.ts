@@ -23,7 +23,9 @@ export function importedState(
     form,
     // A catalogue may have more boxes than any one problem, and names that repeat.
     problem: lacking || job === 'each' ? undefined : problem,
-    orders: orders?.length ? { list: orders, current: 0, opened: false } : undefined,
+    orders: orders?.length
+      ? { list: orders, current: orders.findIndex((order) => order.problem), opened: false }
+      : undefined,
     arrival: { file, assumedHeight: lacking || ofExample ? form.pallet.max_height : undefined },
     name: file?.replace(/\.\w+$/, ''),
     notes,

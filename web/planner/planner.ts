@@ -19,7 +19,7 @@ import '../runtime/failure';
 import { define, WordedElement } from '../ui/element';
 import { inLanguage, words } from '../words';
 import { Actions } from './actions';
-import { revealAnswer } from './answer/parts';
+import { reveal } from './answer/parts';
 import { banners } from './banners';
 import type { Context, View } from './context';
 import { exampleState } from './examples';
@@ -136,7 +136,7 @@ export class Planner extends WordedElement {
     const saveFile = session.answered ? () => actions.saveFile() : undefined;
     const content = html`<dplp-runtime-failure></dplp-runtime-failure>
       ${persistence ? banners(persistence, saveFile) : nothing}
-      ${panes(context, () => actions.import(), this.floor.progress !== undefined)}`;
+      ${panes(context, this.floor.progress !== undefined)}`;
     return html`<div class="root" lang=${words.language} dir=${words.direction}>
       ${editable ? toolbar(actions.tools(app, context.print), app, session.state.name) : nothing}
       ${
@@ -181,6 +181,7 @@ export class Planner extends WordedElement {
       view,
       look,
       print: () => this.printing.print(),
+      openImport: () => this.actions.import(),
       readonly: !this.editable,
       app,
     };
@@ -196,9 +197,9 @@ export class Planner extends WordedElement {
   }
 
   private openImported(imported: Imported): void {
-    this.view = { layer: 0, load: 0 };
+    this.view = { layer: 0, load: 0, folded: true };
     this.session.open(importedState(imported, this.session.state));
-    requestAnimationFrame(() => revealAnswer(this.shadowRoot!));
+    requestAnimationFrame(() => reveal(this.renderRoot.querySelector('.root')));
   }
 
   private async restore(): Promise<void> {

@@ -114,7 +114,16 @@ const units = record({ length: unit, weight: weightUnit });
 const rows = list(record({ id: number, cells, switches: table(flag) }));
 const form = record({ units, pallet: cells, switches: table(flag), rows });
 const orderFile = record({
-  list: list(record({ name: text, problem, notes: optional(list(text)), rows: optional(rows) }), 1),
+  list: list(
+    record({
+      name: text,
+      problem: (thing) => thing === null || problem(thing),
+      fault: optional(text),
+      notes: optional(list(text)),
+      rows: optional(rows),
+    }),
+    1,
+  ),
   current: Number.isInteger,
   opened: flag,
 });

@@ -1,22 +1,37 @@
 import { html, type TemplateResult } from 'lit';
+import { filledRows } from '../../model/form';
 import { icon } from '../../ui/icons';
 import { words } from '../../words';
 import type { Context } from '../context';
-import { focusAnswer, type Parts } from './parts';
+import { reveal, type Parts } from './parts';
 
-/**
- * A strip that keeps the answer in sight above the fields, where the screen is too narrow for both.
- * Elsewhere it shows only with the focus, as a long table would put hundreds of Tab stops before the answer.
- */
-export function glance({ session }: Context, parts?: Parts): TemplateResult {
+/** Whoever opens a finished plan, say by its QR code, has come to see it and not to type. */
+export function areFieldsFolded({ session, view }: Context): boolean {
+  const { answer, packed } = session.current;
+  return session.state.form.rows.length > 0 && Boolean(view.folded ?? (answer ?? packed)?.kept);
+}
+
+/** Where the screen is too narrow for both, this strip keeps the answer in sight, and folds the fields away. */
+export function glance(context: Context, parts?: Parts): TemplateResult {
+  const { session, look } = context;
+  const folded = areFieldsFolded(context);
+  const toggle = ({ target }: Event): void => {
+    const root = (target as Element).closest('.root');
+    look({ folded: !folded });
+    requestAnimationFrame(() => reveal(root));
+  };
   const failed = !session.searching && !session.answered && session.error !== undefined;
   const line = failed ? words.search.noAnswer : (parts?.alarm ?? parts?.subtitle ?? parts?.claim?.text);
-  return html`<button class="glance skip ${session.stale ? 'stale' : ''}" @click=${focusAnswer}>
-    ${parts?.picture?.()}
-    <span class="glance-text">
-      <strong>${parts?.title ?? words.answer.none}</strong>
-      <span class="muted">${line}</span>
-    </span>
-    <span class="glance-go">${words.answer.show}${icon('next')}</span>
+  return html`<button class="glance ${session.stale && !folded ? 'stale' : ''}" @click=${toggle}>
+    ${
+      folded
+        ? html`<span class="glance-text">${words.answer.fields(filledRows(session.state.form).length)}</span>`
+        : html`${parts?.picture?.()}
+            <span class="glance-text">
+              <strong>${parts?.title ?? words.answer.none}</strong>
+              <span class="muted">${line}</span>
+            </span>`
+    }
+    <span class="glance-go">${folded ? words.answer.edit : words.answer.show}${icon('next')}</span>
   </button>`;
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { filledRows } from '../../model/form';
 import { listOnShow } from '../../model/planner-state';
 import '../../runtime/status';
 import { Measures } from '../../text/measures';
@@ -72,12 +73,13 @@ export function answerPane(context: Context, parts: Parts | undefined, covered: 
 /** From one row of a list, back to the list. */
 function wayBack(context: Context): TemplateResult | typeof nothing {
   const { session } = context;
-  const { job, orders } = session.state;
+  const { job, form, orders } = session.state;
   const { openRow } = session;
   const order = job === 'pack' && orders?.opened ? orders : undefined;
   if (!order && !openRow) return nothing;
   const back = (event: Event): void => {
-    focusAnswer(event);
+    const index = openRow ? filledRows(form).indexOf(openRow) : order?.current;
+    focusAnswer(event, `[data-line='${index}'] button`);
     if (order) session.listOrders();
     else session.openCatalogueRow(undefined);
   };

@@ -30,15 +30,23 @@ export function figureList(figures: Figure[]): TemplateResult | typeof nothing {
   </dl>`;
 }
 
-/** Takes the focus and the view to the headline, from a control that is far from it or about to go. */
-export function focusAnswer({ target }: Event): void {
+/**
+ * Takes the focus and the view to the answer, from a control that is far from it or about to go.
+ * `wanted` selects a control in the answer that should have the focus, in place of the headline.
+ */
+export function focusAnswer({ target }: Event, wanted?: string): void {
   const root = (target as Element).getRootNode() as ShadowRoot;
   root.querySelector<HTMLElement>('#answer-title')?.focus({ preventScroll: true });
-  requestAnimationFrame(() => revealAnswer(root));
+  requestAnimationFrame(() => {
+    const control = wanted && root.querySelector<HTMLElement>(wanted);
+    if (control) control.focus();
+    else reveal(root.querySelector('.answer-grid > *'));
+  });
 }
 
-export function revealAnswer(root: ShadowRoot): void {
-  const top = root.querySelector('.answer-grid > *');
-  const { y } = top?.getBoundingClientRect() ?? { y: 0 };
-  if (y < 0 || y > innerHeight / 3) top?.scrollIntoView();
+/** Scrolls to an element's top, unless that is well in sight. */
+export function reveal(element: Element | null): void {
+  element?.closest('.answer')?.scrollTo(0, 0);
+  const top = element?.getBoundingClientRect().top ?? 0;
+  if (top < 0 || top > innerHeight / 2) element?.scrollIntoView();
 }

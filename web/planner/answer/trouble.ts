@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { filledRows } from '../../model/form';
 import { lacksHeightLimit, usualHeight, withUsualHeight } from '../../model/height-limit';
+import { readingFault } from '../../model/order-file';
 import { InputError } from '../../runtime/client';
 import { Unreadable } from '../../storage/formats';
 import { say } from '../../text/messages';
@@ -15,19 +16,21 @@ import { hints } from './fill/hints';
 export function trouble(context: Context): TemplateResult | typeof nothing {
   const { session, readonly } = context;
   const { state, searches, openRow } = session;
-  const { job, form } = state;
+  const { job, form, orders } = state;
   const error = session.error ?? searches.catalogue.failure ?? searches.orders.failure;
-  const rowFault = openRow && searches.catalogue.outcomeOf(openRow)?.fault;
+  const rowFault = openRow
+    ? searches.catalogue.outcomeOf(openRow)?.fault
+    : orders?.opened && readingFault(orders.list[orders.current]);
   if (rowFault) return notice(say(rowFault, form.units), true);
 
   const blank = state.problem === undefined && filledRows(form).length === 0;
   if (blank && !readonly && (!error || error instanceof InputError) && isAboutBoxes(error)) {
     const showExample = (): void => session.open(exampleState(job, form.units));
-    return notice(
-      words.search.noBoxes[job],
-      false,
-      html`<button @click=${showExample}>${words.jobs.showExample}</button>`,
-    );
+    const beginnings = html`<div class="row">
+      <button class="primary" @click=${context.openImport}>${words.jobs.importList}</button>
+      <button @click=${showExample}>${words.jobs.showExample}</button>
+    </div>`;
+    return notice(words.search.noBoxes[job], false, beginnings);
   }
   if (!error || error.name === 'LoadError') return nothing;
   if (error.name === 'AbortError')

@@ -1,9 +1,9 @@
 import type { ProblemDocument, ShipmentDocument } from '../../model/documents';
 import { formArguments } from '../../model/form';
-import { formOfOrder, type Order } from '../../model/order-file';
+import { formOfOrder, readingFault, type Order } from '../../model/order-file';
 import type { PlannerState } from '../../model/planner-state';
 import { isWorseShipment } from '../../model/solution';
-import { python } from '../../runtime/client';
+import { InputError, python } from '../../runtime/client';
 import type { Task } from './queue';
 
 /** The time of an order that was opened, and so had a search of its own. */
@@ -22,6 +22,8 @@ export function ordersTask({ form, orders, packing }: PlannerState): Task<Order,
       { seconds: 1, improves: wasCutShort },
     ],
     async solve(order, _, seconds, signal, earlier) {
+      const fault = readingFault(order);
+      if (fault) throw new InputError(fault);
       const typed = formArguments(formOfOrder(order, form));
       const problem = await python.call<ProblemDocument>('forms.read_form', typed);
       const shipment = await python.pack(problem, { ...packing, time_limit: seconds }, { signal });

@@ -146,8 +146,11 @@ export const answerStyles = css`
     padding: var(--s4);
     box-shadow: 0 2px 16px #0003;
   }
+  .trouble:has(+ .empty) > .notice {
+    box-shadow: none;
+  }
   .empty {
-    block-size: var(--stage);
+    flex: 1 0 var(--stage);
     border: 2px dashed var(--line);
     border-radius: var(--radius);
   }

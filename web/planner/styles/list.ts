@@ -54,6 +54,7 @@ export const listStyles = css`
     color: var(--muted);
     font-size: 12px;
     line-height: 1.3;
+    white-space: nowrap;
     text-align: end;
   }
   .list thead th:first-child button {
@@ -101,12 +102,14 @@ export const listStyles = css`
   .list tbody bdi {
     font-weight: 600;
   }
-  .list small .error,
-  .list small.error {
+  .list small .error {
     font-size: inherit;
   }
-  .list small.error {
+  .list td.error {
+    padding-block: var(--s1);
     font-size: 12px;
+    text-align: start;
+    white-space: normal;
   }
   .list .thumbnail {
     flex: none;
@@ -131,8 +134,15 @@ export const listStyles = css`
     .list .minor {
       display: none;
     }
+    .list thead button,
+    .list td {
+      padding-inline-end: var(--s2);
+    }
+    .list thead button {
+      white-space: normal;
+    }
     .list tbody th {
-      inline-size: 52%;
+      inline-size: 48%;
     }
     .list-tools input {
       flex: 1 1 120px;

@@ -81,6 +81,12 @@ export const paneStyles = css`
     margin-inline-end: var(--s1);
   }
 
+  .folded > button.glance {
+    block-size: 44px;
+  }
+  .folded .glance-text {
+    font-size: 13px;
+  }
   button.glance {
     position: sticky;
     z-index: 2;
@@ -120,11 +126,6 @@ export const paneStyles = css`
     color: var(--accent);
     font-size: 13px;
   }
-  .glance-go .icon {
-    transform: none;
-    scale: none;
-    rotate: 90deg;
-  }
 
   @container work (max-width: 559.98px) {
     .jobs,
@@ -139,6 +140,15 @@ export const paneStyles = css`
     }
   }
 
+  @container planner (max-width: 999.98px) {
+    button.skip,
+    .folded > .editor {
+      display: none;
+    }
+    .folded > .jobs {
+      border: 0;
+    }
+  }
   @container planner (min-width: 1000px) {
     .panes.editable {
       grid-template: minmax(0, 1fr) / clamp(560px, max(var(--editor-width), min(44.5%, 720px)), 54%) minmax(
@@ -157,10 +167,14 @@ export const paneStyles = css`
       align-self: start;
     }
     button.glance {
-      position: absolute;
-      inset-inline: 0;
+      display: none;
     }
-    button.glance:not(:focus) {
+    button.skip {
+      position: absolute;
+      z-index: 3;
+      margin: var(--s4) var(--s5);
+    }
+    button.skip:not(:focus) {
       clip-path: inset(50%);
     }
   }

@@ -5,7 +5,10 @@ const boxes = (number: number) => plural(number, 'box', 'boxes');
 
 export const answer = {
   none: 'No load yet',
+  skipTo: 'Skip to the answer',
   show: 'Show',
+  edit: 'Edit',
+  fields: (types: number) => `The pallet and ${plural(types, 'box type')}`,
   total: boxes,
   layering: (perLayer: string, layers: number) => `${perLayer} per layer, ${plural(layers, 'layer')}`,
   stackedFreely: 'stacked freely',

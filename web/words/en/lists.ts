@@ -15,7 +15,7 @@ export const catalogue = {
   faulty: (rows: number) => `${count(rows)} without a pallet`,
   progress: (done: number, rows: number) => `${count(done)} of ${count(rows)} solved`,
   provenShare: (proven: number, solved: number) =>
-    `${count(proven)} of ${count(solved)} proven the best possible in flat layers`,
+    `${count(proven)} of ${count(solved)} proven the best possible in flat layers, on the sides allowed`,
   proven: 'Proven the best possible in flat layers, on the sides allowed',
   all: 'All boxes',
   box: 'Box',

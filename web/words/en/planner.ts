@@ -23,6 +23,7 @@ export const jobs = {
     each: 'Boxes per layer and layers (Ti × Hi) for each row.',
   },
   example: 'Example',
+  importList: 'Open a file…',
   showExample: 'Show an example',
   opened: {
     pack: (file: string) => `${file} was opened as an order.`,

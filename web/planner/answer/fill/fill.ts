@@ -20,14 +20,14 @@ export function fillParts(context: AnswerContext): Parts {
   const { session, pallets, flat, measures } = context;
   const [load] = pallets.loads;
   const ofCatalogue = session.state.job === 'each';
+  const figures = loadFigures(pallets, load, measures);
+  // The outer size is long, and stays last.
+  if (!ofCatalogue) figures.splice(-1, 0, ...valueFigure(pallets, measures));
   return {
     title: boxTotal(load.count),
     subtitle: flat ? layering(load) : words.answer.stackedFreely,
     claim: flat ? claimOf(flat) : unproven(),
-    figures: [
-      ...loadFigures(pallets, load, measures),
-      ...(ofCatalogue ? [] : valueFigure(pallets, measures)),
-    ],
+    figures,
     picture: () => loadThumbnail(pallets, load),
     body: () =>
       html`${warningList(context)} ${ofCatalogue ? nothing : choices(context)}

@@ -3,7 +3,7 @@ import type { Line } from '../../queues/lines';
 
 export const ROWS_ON_PAGE = 50;
 
-/** The lines that the filter lets through, in the chosen order. Those without the figure come last either way. */
+/** The lines that the filter lets through, in the chosen order. A fault counts as 0, and unsolved lines come last. */
 export function arranged<Found>(
   lines: Line<Found>[],
   { filter, sort }: ListView,
@@ -18,7 +18,7 @@ export function arranged<Found>(
     const { compare } = new Intl.Collator(locale, { numeric: true });
     return kept.sort((one, other) => sign * compare(one.name, other.name));
   }
-  const keyed = kept.map((line) => ({ line, key: line.found && figureOf(line.found) }));
+  const keyed = kept.map((line) => ({ line, key: line.fault ? 0 : line.found && figureOf(line.found) }));
   keyed.sort(({ key: one }, { key: other }) =>
     one === undefined || other === undefined
       ? Number(one === undefined) - Number(other === undefined)

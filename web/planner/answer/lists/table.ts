@@ -97,19 +97,17 @@ function tableRow<Found>({ session, look }: Context, table: Table<Found>, line: 
     look({ layer: 0, load: 0 });
     table.open(index);
   };
-  const caption = fault
-    ? html`<small class="error">${say(fault, session.state.form.units)}</small>`
-    : html`<small class="muted">${table.caption(line)}</small>`;
+  const cells = table.columns.map(
+    ({ cell, minor }) => html`<td class=${minor ? 'minor' : nothing}>${found ? cell(found) : nothing}</td>`,
+  );
   // The button takes the keyboard's press, and the row takes a click anywhere.
-  return html`<tr @click=${open}>
+  return html`<tr data-line=${index} @click=${open}>
     <th scope="row">
       <button>
         ${found ? table.picture(found) : html`<span class="thumbnail"></span>`}
-        <span><bdi>${name}</bdi> ${caption}</span>
+        <span><bdi>${name}</bdi> <small class="muted">${table.caption(line)}</small></span>
       </button>
     </th>
-    ${table.columns.map(
-      ({ cell, minor }) => html`<td class=${minor ? 'minor' : nothing}>${found ? cell(found) : nothing}</td>`,
-    )}
+    ${fault ? html`<td class="error" colspan=${cells.length}>${say(fault, session.state.form.units)}</td>` : cells}
   </tr>`;
 }
