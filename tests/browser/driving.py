@@ -9,10 +9,10 @@ from build_steps import programs
 # Far more than anything needs, so that a busy machine fails no test. Set it lower to see a failure sooner.
 PATIENCE_MS = 1000 * float(os.environ.get("DPLP_PATIENCE", 60))
 
-SOLVE = """async (planner, [problem, options]) => {
+SEARCH = """async (planner, [method, problem, options]) => {
     await customElements.whenDefined('dplp-planner');
     if (problem) planner.problem = problem;
-    return planner.solve(options);
+    return planner[method](options);
 }"""
 
 
@@ -22,7 +22,12 @@ def launch_chromium(playwright):
 
 def solve(page, problem=None, **options):
     """The result document from the first planner of a page or frame."""
-    return page.locator("dplp-planner").first.evaluate(SOLVE, [problem, options])
+    return page.locator("dplp-planner").first.evaluate(SEARCH, ["solve", problem, options])
+
+
+def pack(page, problem=None, **options):
+    """The shipment document from the first planner of a page or frame."""
+    return page.locator("dplp-planner").first.evaluate(SEARCH, ["pack", problem, options])
 
 
 def wait_for_python(page):

@@ -29,6 +29,7 @@ def problem(pallet, *boxes):
 
 TEN_BOXES = problem((1200, 1000), (400, 300))
 EIGHT_BOXES = problem((1200, 800), (400, 300))
+THREE_PALLETS = problem((1200, 800, {"max_height": 500}), (400, 300, {"height": 250, "quantity": 40}))
 
 # So many odd sizes that the search goes on for as long as it is allowed.
 ENDLESS = problem(

@@ -78,6 +78,30 @@ def wait_for_answer(page):
     expect(page.locator(".answer:not(.stale) [role=status][aria-busy=false] .badge")).to_be_visible()
 
 
+def import_file(page, name, text):
+    """Chooses a CSV file, and accepts its preview."""
+    button(page, "Import").click()
+    file = {"name": name, "mimeType": "text/csv", "buffer": text.encode()}
+    page.locator("dplp-import input[type=file]").set_input_files(file)
+    page.locator("dplp-import button.primary:enabled", has_text="Import").click()
+
+
+def exported(page, name):
+    """The text of one of the Export dialog's files."""
+    button(page, "Export").click()
+    with page.expect_download() as download:
+        button(page, name).click()
+    button(page, "Close").click()
+    return download.value.path().read_text(encoding="utf-8-sig")
+
+
+def shared_link(page):
+    button(page, "Share").click()
+    address = page.get_by_label("Link", exact=True).input_value()
+    button(page, "Close").click()
+    return address
+
+
 def record_results(page):
     """From now on, `results` in the page holds every result that the planner announces."""
     page.evaluate("""() => {

@@ -199,6 +199,7 @@ export class Planner extends WordedElement {
   private openImported(imported: Imported): void {
     this.view = { layer: 0, load: 0, folded: true };
     this.session.open(importedState(imported, this.session.state));
+    this.renderRoot.querySelector<HTMLElement>('#answer-title')?.focus({ preventScroll: true });
     requestAnimationFrame(() => reveal(this.renderRoot.querySelector('.root')));
   }
 

@@ -89,15 +89,12 @@ export class Measures {
     return weightIn(amount < 100 ? amount : Math.round(amount), to, to);
   }
 
-  /** Whether boxes have values of their own. If not, a load's value is the area of its footprints. */
+  /** Whether boxes have values of their own, and not only their area or volume. */
   get priced(): boolean {
     return this.problem.boxes.some((box) => box.value !== undefined);
   }
 
   value(value: number): string {
-    if (this.priced) return value < 1 ? figure(Number(value.toPrecision(4)), 20) : figure(value, 2);
-    const [side, unit] = this.units.length === 'in' ? [304.8, 'ft²'] : [1000, 'm²'];
-    const area = value * (unitFactors[this.problem.unit ?? 'mm'] / side) ** 2;
-    return `${figure(Number(area.toPrecision(4)), 8)}\u00a0${unitName(unit)}`;
+    return value < 1 ? figure(Number(value.toPrecision(4)), 20) : figure(value, 2);
   }
 }

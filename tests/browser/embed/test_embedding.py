@@ -8,11 +8,12 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import Error, expect
 
+import dplp
 from build_steps import manual, programs
 from build_steps.shell import ROOT
-from tests.browser.driving import solve, without_python
+from tests.browser.driving import pack, solve, without_python
 from tests.browser.hosting import Host
-from tests.browser.problems import EIGHT_BOXES, ENDLESS, TEN_BOXES
+from tests.browser.problems import EIGHT_BOXES, ENDLESS, TEN_BOXES, THREE_PALLETS
 from tests.browser.using import button
 
 LISTENER = "<script>messages = []; onmessage = ({ data }) => messages.push(data)</script>"
@@ -41,6 +42,13 @@ SOLVE_BOTH = """(problem) => {
     return Promise.all(searches).then((results) => ({ results, order }));
 }"""
 
+RECORD_EVENTS = """() => {
+    window.events = [];
+    for (const name of ['dplp-result', 'dplp-shipment'])
+        addEventListener(name, ({ detail }) => events.push([name, detail]));
+    window.print = () => (window.printed = document.querySelector('dplp-sheet').shadowRoot.textContent);
+}"""
+
 
 @pytest.fixture
 def other(tmp_path):
@@ -67,7 +75,7 @@ def child(document):
     return f'<script type="application/json">{json.dumps(document)}</script>'
 
 
-def test_a_cross_origin_iframe_solves_with_its_storage_blocked(browser, site_url, other, tmp_path):
+def test_a_cross_origin_iframe_solves_and_packs_with_its_storage_blocked(browser, site_url, other, tmp_path):
     # The setting that blocks all cookies, which denies every other kind of storage too.
     (tmp_path / "profile/Default").mkdir(parents=True)
     blocked = {"profile": {"default_content_setting_values": {"cookies": 2}}}
@@ -78,7 +86,7 @@ def test_a_cross_origin_iframe_solves_with_its_storage_blocked(browser, site_url
         address = (
             f"{site_url.replace('localhost', '127.0.0.1')}embed.html#problem={quote(json.dumps(TEN_BOXES))}"
         )
-        visit(page, other, f'{LISTENER}<iframe src="{address}" width="1000" height="700"></iframe>')
+        visit(page, other, f'{LISTENER}<iframe src="{address}" width="900" height="700"></iframe>')
         frame = page.frame_locator("iframe")
         expect(frame.locator("[data-box=A]")).to_have_count(10)
         with pytest.raises(Error, match="SecurityError"):
@@ -92,6 +100,13 @@ def test_a_cross_origin_iframe_solves_with_its_storage_blocked(browser, site_url
         messages = page.evaluate("messages")
         assert messages[0] == {"type": "dplp-ready"}
         assert any(message.get("result") == answer["result"] for message in messages[:-2])
+
+        request = {"type": "dplp-pack", "id": 3, "problem": THREE_PALLETS, "options": {"time_limit": 0}}
+        packed = page.evaluate(ASK_FRAME, request)
+        assert (packed["type"], packed["shipment"]["pallets"]) == ("dplp-packed", 3)
+        assert {"type": "dplp-shipment", "shipment": packed["shipment"]} in page.evaluate("messages")
+        expect(frame.locator(".glance")).to_contain_text("40 boxes on 3 pallets")
+        expect(frame.get_by_label("Pallet type")).to_be_in_viewport()
 
 
 def test_a_sandboxed_iframe_solves_with_cors_headers_and_shows_an_export_that_it_cannot_save(
@@ -142,7 +157,7 @@ def test_a_parent_can_follow_the_height_of_the_frame(new_context, site_url, othe
     assert content.evaluate("root => root.scrollHeight <= innerHeight")
 
 
-def test_the_copied_embed_code_shows_the_problem(new_context, site_url, other):
+def test_the_copied_embed_code_shows_the_problem_or_the_shipment(new_context, site_url, other):
     context = new_context(permissions=["clipboard-read", "clipboard-write"])
     without_python(context)
     page = context.new_page()
@@ -155,6 +170,15 @@ def test_the_copied_embed_code_shows_the_problem(new_context, site_url, other):
     visit(page, other, code)
     framed = page.frame_locator("iframe").locator("dplp-planner")
     assert json.loads(framed.get_attribute("problem")) == shown
+
+    # An order goes in whole, and so shows with no solver at all.
+    page.goto(site_url)
+    page.get_by_role("button", name="Pack an order").click()
+    headline = page.locator(".total").inner_text()
+    page.get_by_role("button", name="Share").click()
+    page.get_by_role("button", name="Copy embed code").click()
+    visit(page, other, page.evaluate("navigator.clipboard.readText()"))
+    expect(page.frame_locator("iframe").locator(".total")).to_have_text(headline)
 
 
 def test_elements_from_another_origin_share_a_worker_and_leave_the_host_alone(new_context, with_cors, other):
@@ -178,6 +202,17 @@ def test_elements_from_another_origin_share_a_worker_and_leave_the_host_alone(ne
     first_end = [ended for _, ended in both["order"]].index(True)
     assert {index for index, _ in both["order"][:first_end]} == {0, 1}
     assert len(page.workers) == 1
+
+    page.evaluate(RECORD_EVENTS)
+    shipment = pack(page, THREE_PALLETS, time_limit=0)
+    dplp.check(dplp.Shipment.from_dict(shipment))
+    events = page.evaluate("events")
+    assert {name for name, _ in events} == {"dplp-shipment"}
+    assert events[-1][1] == shipment
+    expect(planners.nth(0).locator("[data-box=A]")).to_have_count(16)
+    planners.nth(0).get_by_role("button", name="Print").click()
+    assert "40 boxes on 3 pallets" in page.evaluate("printed")
+    page.evaluate("dispatchEvent(new Event('afterprint'))")
     assert not any(page.evaluate(HOST_TRACES).values())
 
 

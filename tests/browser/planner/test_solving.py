@@ -1,5 +1,6 @@
 """Typing a problem and watching it solve, on real Python."""
 
+import json
 import re
 
 import pytest
@@ -9,10 +10,12 @@ import dplp
 from tests.browser.driving import solve
 from tests.browser.samples import EXAMPLE, box, endless, problem, two_layers
 from tests.browser.using import (
+    Keyboard,
     accessibility_violations,
     button,
     cell,
     expect_drawn,
+    exported,
     pallet_field,
     problem_of,
     record_results,
@@ -51,10 +54,10 @@ def test_a_typed_problem_is_solved_checked_and_drawn(page, hands):
     assert solve(page, time_limit=None)["layouts"] == native.to_dict()["layouts"]
 
 
-def test_an_edit_replaces_a_long_search_without_restarting_python(page, hands):
+def test_an_edit_replaces_a_long_search_without_restarting_python(page):
     [worker] = page.workers
     page.locator("dplp-planner").evaluate(SEARCH_FOR_EVER, endless())
-    hands.type(pallet_field(page, "length"), "130")
+    pallet_field(page, "length").fill("130")
     assert page.evaluate("outcome") == "AbortError"
     wait_for_answer(page)
 
@@ -86,14 +89,18 @@ def test_escape_stops_the_search(page):
     assert page.evaluate("outcome") == "cancelled"
 
 
-def test_the_papers_layout_can_be_shown_beside_ours(page, hands):
-    solve(page, EXAMPLE)
+def test_the_papers_layout_is_folded_away_and_can_be_shown_beside_ours(page):
+    hands = Keyboard()
+    solve(page, EXAMPLE, time_limit=0.2)
     compare = page.get_by_label("Compare with the paper’s method")
+    expect(compare).to_be_hidden()
+    expect(page.get_by_text("Dispersion index")).to_be_hidden()
+    hands.press(page.locator(".details summary"))
     hands.press(compare)
     hands.choose(page.get_by_role("radio", name="The paper’s method"))
     expect_drawn(page, dplp.solve(dplp.Problem.from_dict(EXAMPLE), method="hatefi").to_dict())
     hands.press(compare)
-    expect(page.get_by_role("radio", name="Most value")).to_be_checked()
+    expect(page.get_by_role("radio", name="The paper’s method")).to_have_count(0)
 
 
 @pytest.mark.parametrize(
@@ -102,7 +109,7 @@ def test_the_papers_layout_can_be_shown_beside_ours(page, hands):
         ("Width", "0", "width must be more than 0"),
         ("Width", "-5", "width must be more than 0"),
         ("Width", "", "width is missing"),
-        ("Length", "NaN", "length 'NaN' is not a number"),
+        ("Length", "NaN", "length “NaN” is not a number"),
         ("Name", "Tea", "Tea"),
     ],
 )
@@ -217,6 +224,47 @@ def test_plan_the_rest_starts_from_what_is_left(page):
     expect(cell(page, "Quantity", 1)).to_have_value("7")
     assert [kind["name"] for kind in problem_of(page)["boxes"]] == ["Tea"]
     expect(page.locator("#answer-title")).to_be_focused()
+
+
+def test_a_hint_gives_what_it_promised_and_can_be_undone(page):
+    solve(page, problem(box("Tin", 267, 400), length=800, width=400))
+    expect(page.locator(".badge")).to_have_text("Best possible")
+    hint = page.locator(".hints li", has_text="overhang").first
+    gain = int(hint.inner_text().split()[0])
+    hint.get_by_role("button").click()
+    wait_for_answer(page)
+    expect(page.locator(".total")).to_have_text(f"{2 + gain} boxes")
+    assert {"overhang_length", "overhang_width"} & set(problem_of(page)["pallet"])
+    button(page, "Undo").click()
+    expect(page.locator(".total")).to_have_text("2 boxes")
+
+
+def test_a_refusal_comes_with_the_change_that_makes_it_possible(page):
+    solve(page, problem(box("Crate", 1200, 800)))
+    cell(page, "Length", 1).fill("1210")
+    page.locator(".trouble").get_by_role("button", name="Apply").click()
+    expect(page.locator(".answer:not(.stale) .total")).to_have_text("1 box")
+    expect(pallet_field(page, "overhang_length")).to_have_value("5")
+
+
+def test_the_free_stack_is_offered_with_its_gain_and_is_what_gets_exported(page):
+    # Two of the low ones are as tall as the tall one, which flat layers can't use.
+    tall, low = box("Tall", 600, 800, height=400, quantity=1), box("Low", 600, 800, height=200, quantity=2)
+    solve(page, problem(tall, low, max_height=400))
+    page.get_by_role("radio", name=re.compile(r"Free stack 3 boxes, [\d.]+% more volume")).check()
+    expect(page.locator("[data-box]")).to_have_count(3)
+    shipment = dplp.Shipment.from_dict(json.loads(exported(page, "Shipment (JSON)")))
+    dplp.check(shipment)
+    assert shipment.loads[0].counts == {"Tall": 1, "Low": 2}
+
+
+def test_a_heavy_load_is_warned_of_with_its_gross_weight_and_outer_size(page):
+    lead = box("Lead", 610, 400, height=100, weight=900)
+    solve(page, problem(lead, overhang_length=10, height=144, max_height=244, weight=25))
+    expect(page.locator(".notice.warning")).to_contain_text("3,600\u00a0kg")
+    expect(page.locator(".badge")).to_have_text("Best possible in flat layers, with boxes upright")
+    figures = ["101.6%", "244 mm", "3,600 kg", "3,625 kg", "1220 × 800 × 244 mm"]
+    expect(page.locator(".summary dd")).to_have_text(figures)
 
 
 def test_a_reload_keeps_what_was_typed_before_python_came(new_context, site_url):

@@ -20,7 +20,7 @@ DECODE = """async png => {
 }"""
 
 
-def test_a_link_and_its_qr_code_open_the_chosen_layout_in_a_fresh_profile(visit, hands, site_url):
+def test_a_link_opens_the_chosen_layout_in_a_fresh_profile(visit, hands, site_url):
     page = visit(permissions=["clipboard-read", "clipboard-write"])
     hands.choose(page.get_by_role("radio", name="All kept together"))
     chosen = drawn(page, 1200)
@@ -28,12 +28,21 @@ def test_a_link_and_its_qr_code_open_the_chosen_layout_in_a_fresh_profile(visit,
     hands.press(button(page, "Copy link"))
     expect(page.get_by_text("Copied.")).to_be_visible()
     address = page.evaluate("navigator.clipboard.readText()")
-    assert address.startswith(site_url + "#plan=1.")
+    assert address.startswith(site_url + "#plan=2.")
 
-    run_library(page, "jsqr/dist/jsQR.js")
-    picture = page.get_by_role("img", name="QR code of the link").screenshot()
-    assert page.evaluate(DECODE, base64.b64encode(picture).decode()) == address
     assert drawn(visit(address.removeprefix(site_url)), 1200) == chosen
+
+
+@pytest.mark.parametrize("pixel_ratio", [1, 1.25])
+def test_the_qr_code_decodes_at_any_height_of_window(visit, pixel_ratio):
+    page = visit(device_scale_factor=pixel_ratio)
+    button(page, "Share").click()
+    address = page.get_by_label("Link", exact=True).input_value()
+    run_library(page, "jsqr/dist/jsQR.js")
+    for height in (620, 701, 768, 900):
+        page.set_viewport_size({"width": 1280, "height": height})
+        picture = page.get_by_role("img", name="QR code of the link").screenshot()
+        assert page.evaluate(DECODE, base64.b64encode(picture).decode()) == address, height
 
 
 def test_a_link_leaves_the_work_in_hand_alone_even_when_edited(visit, site_url):
@@ -60,7 +69,7 @@ def test_a_bad_link_gets_a_clear_message(visit, site_url):
         (good[:40] + good[40:60][::-1] + good[60:], "damaged or cut short"),
         ("#plan=", "damaged or cut short"),
         (packed(b'{"format": 1, "name": "", "result": {"layouts": []}}'), "damaged or cut short"),
-        (good.replace("=1.", "=2."), "made by a newer dplp"),
+        (good.replace("=1.", "=9."), "made by a newer dplp"),
         (packed(b" " * 20_000_000), "too large to open"),
         ("#plan=1." + "A" * 70_000, "too large to open"),
     ]:
@@ -94,6 +103,16 @@ def test_python_checks_a_layout_from_outside(warm_page, site_url):
     with warm_page.expect_download():
         warm_page.get_by_role("dialog").get_by_role("button").nth(1).click()
     expect(warm_page.locator(".trouble")).to_have_text("")
+
+
+def test_an_old_plan_that_tips_opens_with_a_warning(warm_page, site_url):
+    result = solved(problem(box("Tea", 400, 300, height=100, quantity=6), max_height=600))
+    tea = {"box": "Tea", "y": 0, "dx": 400, "dy": 300, "rotated": False}
+    steps = [{"dispersion": 0, "coverage": 0.125, "placements": [tea | {"x": 110 * n}]} for n in range(6)]
+    result["layouts"][0] |= {"patterns": steps, "layers": list(range(6)), "height": 600}
+    warm_page.goto(site_url + link(result))
+    expect(warm_page.locator(".notice.warning")).to_contain_text("would tip")
+    expect(warm_page.locator("[data-box]")).to_have_count(1)
 
 
 @pytest.mark.parametrize(("count", "message"), [(5_000, "for a QR code"), (100_000, "for a link")])

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Load } from '../../model/load';
-import { figure } from '../../text/measures';
+import { figure, percent } from '../../text/measures';
 import { words } from '../../words';
 import type { AnswerContext } from '../context';
 import { figureList } from './parts';
@@ -14,7 +14,11 @@ export function details(context: AnswerContext, load: Load): TemplateResult | ty
   const { details: names } = words;
   const stopped = (flat?.result ?? shipment)?.stopped;
   const figures: Figure[] = [[names.dispersion, figure(load.dispersion)]];
-  if (flat) figures.push([names.bound, measures.value(flat.result.upper_bound)]);
+  if (flat) {
+    const bound = flat.result.upper_bound;
+    // Without values of their own, boxes are worth an area or a volume, which says less than its share of the load's.
+    figures.push([names.bound, measures.priced ? measures.value(bound) : percent(bound / flat.layout.value, Math.ceil)]);
+  }
   if (shipment && session.state.job === 'pack')
     figures.push([names.leastPallets, figure(shipment.least_pallets)]);
   if (load.centreOfGravity) figures.push([names.centre, measures.point(load.centreOfGravity)]);

@@ -1,4 +1,4 @@
-import { InputError, NoAnswer } from '../../runtime/client';
+import { InputError, NoAnswer } from '../../runtime/errors';
 
 /** Rows come far faster than a list needs to be drawn. */
 const REDRAW_MS = 250;
@@ -35,7 +35,7 @@ export class Queue<Item extends object, Found> {
   private outcomes = new WeakMap<Item, Outcome<Found>>();
   private setting?: string;
   private working?: AbortController;
-  private redraw?: number;
+  private redraw?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly changed: () => void) {}
 
@@ -94,7 +94,7 @@ export class Queue<Item extends object, Found> {
   }
 
   private redrawSoon(): void {
-    this.redraw ??= window.setTimeout(() => {
+    this.redraw ??= setTimeout(() => {
       this.redraw = undefined;
       this.changed();
     }, REDRAW_MS);

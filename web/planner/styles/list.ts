@@ -79,7 +79,8 @@ export const listStyles = css`
   .list [aria-sort='descending'] .icon {
     rotate: 90deg;
   }
-  .list small {
+  .list small,
+  .list .remark {
     display: block;
     font-size: 11px;
   }

@@ -3,7 +3,10 @@ import { count, counted } from '../numbers';
 
 export const answer: typeof english.answer = {
   none: 'Noch keine Ladung',
+  skipTo: 'Zum Ergebnis springen',
   show: 'Anzeigen',
+  edit: 'Bearbeiten',
+  fields: (types) => `Die Palette und ${counted(types, 'Kartontyp', 'Kartontypen')}`,
   total: (number) => `${counted(number, 'Karton', 'Kartons')}`,
   layering: (perLayer, layers) => `${perLayer} je Lage, ${counted(layers, 'Lage', 'Lagen')}`,
   stackedFreely: 'frei gestapelt',

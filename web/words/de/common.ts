@@ -20,8 +20,6 @@ export const common: typeof english.common = {
     g: 'g',
     lb: 'lb',
     oz: 'oz',
-    'm²': 'm²',
-    'ft²': 'ft²',
     'm³': 'm³',
     'ft³': 'ft³',
     '%': '%',

@@ -15,7 +15,7 @@ export const catalogue: typeof english.catalogue = {
   faulty: (rows) => `${count(rows)} ohne Palette`,
   progress: (done, rows) => `${count(done)} von ${count(rows)} berechnet`,
   provenShare: (proven, solved) =>
-    `${count(proven)} von ${count(solved)} nachweislich bestmöglich in ebenen Lagen`,
+    `${count(proven)} von ${count(solved)} nachweislich bestmöglich in ebenen Lagen, auf den erlaubten Seiten`,
   proven: 'Nachweislich bestmöglich in ebenen Lagen, auf den erlaubten Seiten',
   all: 'Alle Kartons',
   box: 'Karton',

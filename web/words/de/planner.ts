@@ -26,6 +26,7 @@ export const jobs: typeof english.jobs = {
     each: 'Kartons je Lage und Lagen (Ti × Hi) für jede Zeile.',
   },
   example: 'Beispiel',
+  importList: 'Datei öffnen …',
   showExample: 'Beispiel zeigen',
   opened: {
     pack: (file) => `${file} wurde als Auftrag geöffnet.`,
@@ -34,8 +35,9 @@ export const jobs: typeof english.jobs = {
     each: (file) => `${file} wurde als Artikelstamm geöffnet.`,
   },
   pasted: 'Ihre Liste',
-  otherwise: 'Beim Wechseln geht nichts verloren.',
-  assumedHeight: (height) => `Als max. Höhe wird ${height} angenommen.`,
+  otherwise: 'Für eine andere Aufgabe oben wechseln.',
+  tableHolds: (order) => `Die Tabelle unten zeigt Auftrag ${order}.`,
+  assumedHeight: (height) => `Bitte die max. Höhe prüfen: ${height} ist angenommen.`,
 };
 
 export const search: typeof english.search = {

@@ -3,7 +3,10 @@ import { count, counted } from '../numbers';
 
 export const answer: typeof english.answer = {
   none: 'Aún no hay carga',
+  skipTo: 'Ir al resultado',
   show: 'Ver',
+  edit: 'Editar',
+  fields: (types) => `El palé y ${counted(types, 'tipo', 'tipos')} de caja`,
   total: (number) => `${counted(number, 'caja', 'cajas')}`,
   layering: (perLayer, layers) => `${perLayer} por capa, ${counted(layers, 'capa', 'capas')}`,
   stackedFreely: 'apilado libre',

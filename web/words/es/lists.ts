@@ -15,7 +15,7 @@ export const catalogue: typeof english.catalogue = {
   faulty: (rows) => `${count(rows)} sin palé`,
   progress: (done, rows) => `Calculados: ${count(done)} de ${count(rows)}`,
   provenShare: (proven, solved) =>
-    `En ${count(proven)} de ${count(solved)} está demostrado que es lo mejor posible en capas planas`,
+    `En ${count(proven)} de ${count(solved)} está demostrado que es lo mejor posible en capas planas, sobre las caras permitidas`,
   proven: 'Demostrado como lo mejor posible en capas planas, sobre las caras permitidas',
   all: 'Todas las cajas',
   box: 'Caja',

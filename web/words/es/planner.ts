@@ -26,6 +26,7 @@ export const jobs: typeof english.jobs = {
     each: 'Cajas por capa y capas (Ti × Hi) de cada fila.',
   },
   example: 'Ejemplo',
+  importList: 'Abrir un archivo…',
   showExample: 'Ver un ejemplo',
   opened: {
     pack: (file) => `${file} se abrió como pedido.`,
@@ -34,8 +35,9 @@ export const jobs: typeof english.jobs = {
     each: (file) => `${file} se abrió como catálogo.`,
   },
   pasted: 'Su lista',
-  otherwise: 'Al cambiar no se pierde nada.',
-  assumedHeight: (height) => `Se supone una altura máxima de ${height}.`,
+  otherwise: 'Para otra tarea, cambie arriba.',
+  tableHolds: (order) => `La tabla de abajo muestra el pedido ${order}.`,
+  assumedHeight: (height) => `Compruebe la altura máxima: se supone ${height}.`,
 };
 
 export const search: typeof english.search = {

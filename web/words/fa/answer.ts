@@ -3,7 +3,10 @@ import { count } from '../numbers';
 
 export const answer: typeof english.answer = {
   none: 'هنوز باری نیست',
+  skipTo: 'رفتن به نتیجه',
   show: 'نمایش',
+  edit: 'ویرایش',
+  fields: (types) => `پالت و ${count(types)} نوع کارتن`,
   total: (number) => `${count(number)} کارتن`,
   layering: (perLayer, layers) => `${perLayer} در هر لایه، ${count(layers)} لایه`,
   stackedFreely: 'چیدمان آزاد',

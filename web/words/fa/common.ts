@@ -19,8 +19,6 @@ export const common: typeof english.common = {
     g: 'گرم',
     lb: 'پوند',
     oz: 'اونس',
-    'm²': 'متر مربع',
-    'ft²': 'فوت مربع',
     'm³': 'متر مکعب',
     'ft³': 'فوت مکعب',
     '%': '٪',

@@ -26,6 +26,7 @@ export const jobs: typeof english.jobs = {
     each: 'تعداد کارتن در هر لایه و تعداد لایه‌ها برای هر ردیف.',
   },
   example: 'نمونه',
+  importList: 'باز کردن فایل…',
   showExample: 'نمایش نمونه',
   opened: {
     pack: (file) => `${file} به‌عنوان سفارش باز شد.`,
@@ -34,8 +35,9 @@ export const jobs: typeof english.jobs = {
     each: (file) => `${file} به‌عنوان کاتالوگ باز شد.`,
   },
   pasted: 'فهرست شما',
-  otherwise: 'با تغییر آن چیزی از دست نمی‌رود.',
-  assumedHeight: (height) => `حداکثر ارتفاع ${height} فرض شد.`,
+  otherwise: 'برای کار دیگر، از بالا انتخاب کنید.',
+  tableHolds: (order) => `جدول زیر سفارش ${order} را نشان می‌دهد.`,
+  assumedHeight: (height) => `حداکثر ارتفاع را بررسی کنید: ${height} فرض شده است.`,
 };
 
 export const search: typeof english.search = {

@@ -1,8 +1,10 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { loadThumbnail } from '../../../drawing/thumbnail';
 import { filledRows, textOf, type Row } from '../../../model/form';
 import { palletsOfLayout } from '../../../model/pallets';
+import { saidOf } from '../../../model/said';
 import type { Units } from '../../../model/units';
+import { say } from '../../../text/messages';
 import { isWarning } from '../../../text/note-kinds';
 import { words } from '../../../words';
 import type { Context } from '../../context';
@@ -52,13 +54,18 @@ export function catalogueParts(context: Context): Parts | undefined {
           lines,
           columns,
           picture: ({ result }) => loadThumbnail(palletsOfLayout(result.problem, result.layouts[0])),
-          caption: ({ index, found }) =>
-            html`<span dir="ltr">${sizeOf(rows[index], form.units)}</span>
-              ${found?.result.notes.some(isWarning) ? html`<span class="error">${words.list.heavy}</span>` : nothing}`,
+          caption: ({ index, found }) => html`<span dir="ltr">${sizeOf(rows[index], form.units)}</span> ${found ? remarks(found, form.units) : nothing}`,
           open: (index) => session.openCatalogueRow(rows[index]),
         })}
         <div class="particulars">${noteList(fileNotesOf(context))}</div>`,
   };
+}
+
+/** What the figures of a row don't tell. With layers on different sides, Ti × Hi is not the total. */
+function remarks({ entry: { notes } }: RowPallet, units: Units): TemplateResult {
+  const sides = notes.find((note) => saidOf(note).key === 'catalogue.on_sides');
+  return html`${notes.some(isWarning) ? html`<span class="error">${words.list.heavy}</span>` : nothing}
+  ${sides ? html`<span class="remark">${say(sides, units)}</span>` : nothing}`;
 }
 
 function sizeOf({ cells }: Row, units: Units): string {
