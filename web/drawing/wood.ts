@@ -40,7 +40,14 @@ function parts({ z, dx: length, dy: width, dz: height }: Solid): Solid[] {
       dz: height - 3 * board,
     })),
   ]);
-  const across = spread(length, block, 3).map((x) => ({ x, y: 0, z: z + height - 2 * board, dx: block, dy: width, dz: board }));
+  const across = spread(length, block, 3).map((x) => ({
+    x,
+    y: 0,
+    z: z + height - 2 * board,
+    dx: block,
+    dy: width,
+    dz: board,
+  }));
   const top = { x: 0, z: z + height - board, dx: length, dy: width * 0.17, dz: board };
   return [...runners, ...across, ...spread(width, top.dy, 5).map((y) => ({ ...top, y }))];
 }

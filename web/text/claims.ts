@@ -26,7 +26,7 @@ export function claimOf({ result, index, layout: { value } }: Choice): Claim {
   if (room > LOOSEST_GAP * value) return unproven();
   const worths = new Set(wanted(problem).map((box) => boxWorth(box, problem)));
   if (worths.size === 1) return claim('boxes_more', { count: roundedUp(room / [...worths][0]) });
-  return claim('share_more', { share: { percent: roundedUp((1000 * room) / value) / 10 } });
+  return claim('share_more', { share: { percent: roundedUp((1000 * room) / value) / 1000 } });
 }
 
 export function unproven(): Claim {

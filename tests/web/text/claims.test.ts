@@ -7,7 +7,13 @@ import { threePallets, twoLayers } from '../samples';
 function claim(bound: number, ...boxes: Partial<BoxDocument>[]): string {
   const { problem, layouts, ...rest } = twoLayers();
   const types = boxes.map((box) => ({ ...problem.boxes[0], ...box }));
-  const result = { ...rest, layouts, optimal: false, upper_bound: bound, problem: { ...problem, boxes: types } };
+  const result = {
+    ...rest,
+    layouts,
+    optimal: false,
+    upper_bound: bound,
+    problem: { ...problem, boxes: types },
+  };
   return claimOf({ result, index: 0, layout: { ...layouts[0], value: 1000 } }).text;
 }
 

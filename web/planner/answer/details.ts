@@ -17,7 +17,10 @@ export function details(context: AnswerContext, load: Load): TemplateResult | ty
   if (flat) {
     const bound = flat.result.upper_bound;
     // Without values of their own, boxes are worth an area or a volume, which says less than its share of the load's.
-    figures.push([names.bound, measures.priced ? measures.value(bound) : percent(bound / flat.layout.value, Math.ceil)]);
+    figures.push([
+      names.bound,
+      measures.priced ? measures.value(bound) : percent(bound / flat.layout.value, Math.ceil),
+    ]);
   }
   if (shipment && session.state.job === 'pack')
     figures.push([names.leastPallets, figure(shipment.least_pallets)]);

@@ -14,7 +14,8 @@ export const catalogue: typeof english.catalogue = {
   headline: (rows) => `پالت برای ${count(rows)} نوع کارتن`,
   faulty: (rows) => `${count(rows)} مورد بدون پالت`,
   progress: (done, rows) => `${count(done)} از ${count(rows)} حل شد`,
-  provenShare: (proven, solved) => `بهینه بودن ${count(proven)} از ${count(solved)} در لایه‌های تخت و روی وجه‌های مجاز ثابت شد`,
+  provenShare: (proven, solved) =>
+    `بهینه بودن ${count(proven)} از ${count(solved)} در لایه‌های تخت و روی وجه‌های مجاز ثابت شد`,
   proven: 'بهینه بودنش در لایه‌های تخت و روی وجه‌های مجاز ثابت شده است',
   all: 'همهٔ کارتن‌ها',
   box: 'کارتن',

@@ -48,7 +48,11 @@ test('an edited row is solved again alone, and another pallet forgets all', asyn
 test('a row that was in hand when the queue stopped is not recorded', async () => {
   const { queue, task } = setUp((own, item) => item === bad && own.pause());
   await queue.run(task);
-  expect([queue.paused, queue.outcomeOf(good)?.found, queue.outcomeOf(bad)]).toEqual([true, 'good 1', undefined]);
+  expect([queue.paused, queue.outcomeOf(good)?.found, queue.outcomeOf(bad)]).toEqual([
+    true,
+    'good 1',
+    undefined,
+  ]);
 });
 
 test('a failure of Python ends the queue, and is no fault of the row', async () => {

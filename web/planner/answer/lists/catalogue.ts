@@ -54,7 +54,9 @@ export function catalogueParts(context: Context): Parts | undefined {
           lines,
           columns,
           picture: ({ result }) => loadThumbnail(palletsOfLayout(result.problem, result.layouts[0])),
-          caption: ({ index, found }) => html`<span dir="ltr">${sizeOf(rows[index], form.units)}</span> ${found ? remarks(found, form.units) : nothing}`,
+          caption: ({ index, found }) =>
+            html`<span dir="ltr">${sizeOf(rows[index], form.units)}</span>
+              ${found ? remarks(found, form.units) : nothing}`,
           open: (index) => session.openCatalogueRow(rows[index]),
         })}
         <div class="particulars">${noteList(fileNotesOf(context))}</div>`,

@@ -15,10 +15,23 @@ function names(view: Partial<ListView>, byFigure = true): string[] {
 }
 
 test('unsolved rows come last in either direction, and a faulty one counts as nothing', () => {
-  expect(names({ sort: { column: 'boxes', descending: false } })).toEqual(['Sofa', 'Box 10', 'Box 9', 'waiting']);
-  expect(names({ sort: { column: 'boxes', descending: true } })).toEqual(['Box 9', 'Box 10', 'Sofa', 'waiting']);
+  expect(names({ sort: { column: 'boxes', descending: false } })).toEqual([
+    'Sofa',
+    'Box 10',
+    'Box 9',
+    'waiting',
+  ]);
+  expect(names({ sort: { column: 'boxes', descending: true } })).toEqual([
+    'Box 9',
+    'Box 10',
+    'Sofa',
+    'waiting',
+  ]);
 });
 
 test('names are found in any case, and sorted by the numbers in them', () => {
-  expect(names({ filter: ' bOX', sort: { column: 'name', descending: false } }, false)).toEqual(['Box 9', 'Box 10']);
+  expect(names({ filter: ' bOX', sort: { column: 'name', descending: false } }, false)).toEqual([
+    'Box 9',
+    'Box 10',
+  ]);
 });
