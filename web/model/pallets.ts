@@ -5,6 +5,7 @@ import type { Layer, Load, Pallets, PlacedBox } from './load';
 import { countsOf } from './records';
 
 const views = new WeakMap<Layout | ShipmentDocument, Pallets>();
+const rowViews = new WeakMap<Pallets, Pallets>();
 
 export function palletsOfLayout(problem: ProblemDocument, layout: Layout): Pallets {
   return viewOf(layout, problem, () => [flatLoad(problem, layout)]);
@@ -18,6 +19,14 @@ export function palletsOfShipment(shipment: ShipmentDocument): Pallets {
       return freeLoad(shipment.problem, load, before - load.copies + 1);
     });
   });
+}
+
+/** The pallet of one row of a catalogue, whose box has that row's number and colour. */
+export function asRow(pallets: Pallets, firstType: number): Pallets {
+  const known = rowViews.get(pallets);
+  const view = known?.firstType === firstType ? known : { ...pallets, firstType };
+  rowViews.set(pallets, view);
+  return view;
 }
 
 function viewOf(

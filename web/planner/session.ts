@@ -1,9 +1,10 @@
 import { withHint } from '../model/changes';
 import type { Hint } from '../model/answers';
 import type { PackOptions, ProblemDocument, ShipmentDocument } from '../model/documents';
-import { asRead, formOf, type ProblemForm, type Row } from '../model/form';
+import { asRead, filledRows, formOf, type ProblemForm, type Row } from '../model/form';
 import type { Pallets } from '../model/load';
 import { formOfOrder, withCurrentRows } from '../model/order-file';
+import { asRow } from '../model/pallets';
 import { listOnShow, type Answers, type Job, type Packing, type PlannerState } from '../model/planner-state';
 import { solutionOf, type Solution } from '../model/solution';
 import type { Units } from '../model/units';
@@ -53,10 +54,11 @@ export class Session {
 
   /** What is drawn, which may be stale. */
   get solution(): Solution | undefined {
-    const { job } = this.state;
-    return listOnShow(this.state)
-      ? undefined
-      : (solutionOf(job, this.current) ?? solutionOf(job, this.shown));
+    const { state, openRow } = this;
+    if (listOnShow(state)) return undefined;
+    const solution = solutionOf(state.job, this.current) ?? solutionOf(state.job, this.shown);
+    if (!solution || !openRow) return solution;
+    return { ...solution, pallets: asRow(solution.pallets, filledRows(state.form).indexOf(openRow)) };
   }
 
   get pallets(): Pallets | undefined {

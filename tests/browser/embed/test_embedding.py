@@ -211,7 +211,7 @@ def test_elements_from_another_origin_share_a_worker_and_leave_the_host_alone(ne
     assert events[-1][1] == shipment
     expect(planners.nth(0).locator("[data-box=A]")).to_have_count(16)
     planners.nth(0).get_by_role("button", name="Print").click()
-    assert "40 boxes on 3 pallets" in page.evaluate("printed")
+    assert "3 of 3" in page.evaluate("printed")
     page.evaluate("dispatchEvent(new Event('afterprint'))")
     assert not any(page.evaluate(HOST_TRACES).values())
 

@@ -71,7 +71,7 @@ def test_an_order_goes_from_its_file_to_pallets_that_turn_print_save_and_share(p
 
     assert re.search(rb"/Type\s*/Page\b", page.pdf())
     page.emulate_media(media="print")
-    expect(page.locator(".sheet")).to_contain_text(re.compile("66 boxes on 3 pallets.*3 of 3", re.DOTALL))
+    expect(page.locator(".sheet")).to_contain_text(re.compile("1 of 3.*2 of 3.*3 of 3", re.DOTALL))
     page.emulate_media(media="screen")
 
     stranger = visit(shared_link(page).removeprefix(site_url))

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { loadThumbnail } from '../../../drawing/thumbnail';
 import { filledRows, textOf, type Row } from '../../../model/form';
-import { palletsOfLayout } from '../../../model/pallets';
+import { asRow, palletsOfLayout } from '../../../model/pallets';
 import { saidOf } from '../../../model/said';
 import type { Units } from '../../../model/units';
 import { say } from '../../../text/messages';
@@ -53,7 +53,8 @@ export function catalogueParts(context: Context): Parts | undefined {
           nameTitle: names.box,
           lines,
           columns,
-          picture: ({ result }) => loadThumbnail(palletsOfLayout(result.problem, result.layouts[0])),
+          picture: ({ result }, index) =>
+            loadThumbnail(asRow(palletsOfLayout(result.problem, result.layouts[0]), index)),
           caption: ({ index, found }) =>
             html`<span dir="ltr">${sizeOf(rows[index], form.units)}</span>
               ${found ? remarks(found, form.units) : nothing}`,

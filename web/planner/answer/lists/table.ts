@@ -26,7 +26,7 @@ export interface Table<Found> {
   nameTitle: string;
   lines: Line<Found>[];
   columns: Column<Found>[];
-  picture(found: Found): unknown;
+  picture(found: Found, index: number): unknown;
   /** The line under a row's name. */
   caption(line: Line<Found>): unknown;
   open(index: number): void;
@@ -104,7 +104,7 @@ function tableRow<Found>({ session, look }: Context, table: Table<Found>, line: 
   return html`<tr data-line=${index} @click=${open}>
     <th scope="row">
       <button>
-        ${found ? table.picture(found) : html`<span class="thumbnail"></span>`}
+        ${found ? table.picture(found, index) : html`<span class="thumbnail"></span>`}
         <span><bdi>${name}</bdi> <small class="muted">${table.caption(line)}</small></span>
       </button>
     </th>
