@@ -2,7 +2,7 @@
 
 from random import Random
 
-from tests.stack.test_support import boxes
+from tests.stack.geometry.test_support import boxes
 
 from dplp import Box, Pallet, Problem
 from dplp.searching.steps import finish
