@@ -4,17 +4,15 @@ from collections.abc import Callable
 from itertools import islice, takewhile
 
 from ..searching.steps import Steps, in_turn
+from ..stack import tuning
 from ..stack.bounds.volume import Bounds
 from ..stack.model.load import LoadFront
 from ..stack.model.scaled_problem import ScaledProblem
 from ..stack.one_layer import search_one_layer
 from ..stack.search import search_stack
-from ..stack.start.choose_layers import greedy_stack
-from ..stack.start.compact import MANY_TYPES, pack_together
+from ..stack.start.compact import pack_together
+from ..stack.start.greedy import greedy_stack, minimums_first
 from ..stack.start.repeat import paper_loads, plain_load
-
-#: The paper's method has this many steps to itself, over the number of types. Then it takes turns.
-HEAD_START = 30_000
 
 
 def hatefi(scaled: ScaledProblem, front: LoadFront) -> Steps[None]:
@@ -34,8 +32,10 @@ def best(scaled: ScaledProblem, front: LoadFront) -> Steps[None]:
     if front.bound < 0 or (yield from pack_together(scaled, front, bounds.wanted())):
         return
     paper = paper_loads(scaled, front)
-    yield from islice(paper, HEAD_START // len(scaled.stock))
-    if scaled.max_layers > 1 and len(scaled.stock) > MANY_TYPES and not scaled.minimums:
+    yield from islice(paper, tuning.PAPER_HEAD_START // len(scaled.stock))
+    if scaled.max_layers > 1 and not front.entries:
+        yield from minimums_first(scaled, front)
+    if scaled.max_layers > 1 and len(scaled.stock) > tuning.MANY_TYPES and not scaled.minimums:
         yield from greedy_stack(bounds, front)
     search = search_one_layer if scaled.max_layers == 1 else search_stack
     yield from in_turn(search(scaled, front, bounds), takewhile(lambda _: not front.complete, paper))

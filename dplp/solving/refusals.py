@@ -5,7 +5,7 @@ from ..messages import FieldName, Listing, Message, Weight
 from ..problem import Problem
 from ..problem.box import owner_of
 from ..problem.record import fault_of
-from ..stack.bounds.volume import box_volume, load_volume
+from ..stack.bounds.volume import load_volume
 from ..stack.model.load import LoadFront
 from ..stack.model.scaled_problem import ScaledProblem
 from .notes import count_of, listing, obstacle
@@ -40,7 +40,7 @@ def refuse_impossible(problem: Problem, scaled: ScaledProblem) -> None:
         key = "solving.minimums_blocked" if blocked else "solving.no_box_fits"
         raise NoAnswer(Message(key, causes=Listing(causes, "space")), True, _names(problem, types))
     least = scaled.minimums
-    weight = sum(scaled.types[box].weight * count for box, count in least.items())
+    weight = scaled.weight_of(least)
     if scaled.max_weight is not None and weight > scaled.max_weight:
         total, limit = (
             Weight(scaled.weight_scale.decimal(amount), problem.weight_unit)
@@ -51,7 +51,7 @@ def refuse_impossible(problem: Problem, scaled: ScaledProblem) -> None:
     if over := [box for box, count in least.items() if count > scaled.stock[box]]:
         most = listing([count_of(scaled.stock[box], problem.boxes[box].name) for box in over])
         raise _impossible(problem, over, "solving.minimums_too_many", most=most)
-    if sum(box_volume(scaled, box) * count for box, count in least.items()) > load_volume(scaled):
+    if scaled.volume_of(least) > load_volume(scaled):
         raise _impossible(problem, list(least), "solving.minimums_too_large")
     area = 0
     for box in (by_strength := sorted(least, key=scaled.layers_above.__getitem__)):

@@ -10,7 +10,6 @@ from ..searching.steps import Steps
 from .bounds.volume import Bounds
 from .build.builder import BuildEffort, Builder
 from .build.layer_search import LayerSearch
-from .build.pool import Pool
 from .geometry.arrange import arrange
 from .geometry.building_order import building_order
 from .model.allowance import whole_allowance
@@ -49,13 +48,13 @@ def stack_carton(pallet: Pallet, box: Box, effort: Effort = Effort.QUICK) -> Ste
         return []
     front = LoadFront(Bounds(scaled).at_a_glance(), None)
     front.offer(plain_load(scaled))
-    builder, whole = Builder(scaled, Pool()), whole_allowance(scaled, None)
+    builder, whole = Builder(scaled, front), whole_allowance(scaled, None)
     search = LayerSearch(whole, builder.usable, exact=True)
     if not front.proven:
         yield from search.improve(effort)
         for layer in search.front.entries:
             builder.pool.add(search.lift(layer.blocks))
-    yield from choose_layers(builder, whole, BuildEffort(patterns=1, fills=1), front.offer)
+    yield from choose_layers(builder, whole, BuildEffort())
     patterns = yield from arrange(scaled, front.entries[0])
     layers = {}
     for pattern in dict.fromkeys(patterns):

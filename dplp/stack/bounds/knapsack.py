@@ -1,4 +1,4 @@
-"""The knapsacks behind plans and bounds, in exact integers."""
+"""The knapsacks behind the choice of layers and the bounds, in exact integers."""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
@@ -6,9 +6,7 @@ from itertools import accumulate
 from typing import NamedTuple, TypeAlias
 
 from ...searching.steps import Steps
-
-MOST_NODES = 2_000
-MOST_STATES = 400
+from .. import tuning
 
 
 class Item(NamedTuple):
@@ -52,15 +50,12 @@ def integer_knapsack(items: Iterable[Item], room: int) -> tuple[int, dict[int, i
     def relaxed(first: int, left: int) -> int:
         end = bisect_right(sizes, sizes[first] + left, first) - 1
         rest = left - sizes[end] + sizes[first]
-        return (
-            values[end]
-            - values[first]
-            + (ranked[end].value * rest // ranked[end].size if end < len(ranked) else 0)
-        )
+        cut = ranked[end].value * rest // ranked[end].size if end < len(ranked) else 0
+        return values[end] - values[first] + cut
 
     taken: list[int] = []
     best, best_taken, left, total = -1, taken, room, 0
-    for _ in range(MOST_NODES + len(ranked)):
+    for _ in range(tuning.KNAPSACK_NODES + len(ranked)):
         if len(taken) < len(ranked):
             _, size, value, most = ranked[len(taken)]
             count = min(most, left // size) if size else most
@@ -82,7 +77,7 @@ def integer_knapsack(items: Iterable[Item], room: int) -> tuple[int, dict[int, i
 def frontier(items: Iterable[Item], room: int, *, optimistic: bool) -> Steps[list[State]]:
     """Each (size, value, choice) that is worth more than every smaller one, so the best for any room.
 
-    Past MOST_STATES neighbours merge. An optimistic merge keeps a bound true; the other keeps choices real.
+    Past a limit, neighbours merge. An optimistic merge keeps a bound true; the other keeps choices real.
     """
     states: list[State] = [(0, 0, None)]
     for key, size, value, most in items:
@@ -90,19 +85,14 @@ def frontier(items: Iterable[Item], room: int, *, optimistic: bool) -> Steps[lis
         while left:
             times = min(times, left)
             step, gain = times * size, times * value
-            grown: list[State] = [
-                (at + step, worth + gain, (key, times, how)) for at, worth, how in states if at + step <= room
-            ]
-            merged, states = sorted(states + grown, key=lambda state: (state[0], -state[1])), []
+            grown = [(at + step, worth + gain, (key, times, how)) for at, worth, how in states]
+            merged, states = sorted([*states, *grown], key=lambda state: (state[0], -state[1])), []
             for state in merged:
-                if not states or state[1] > states[-1][1]:
+                if state[0] <= room and (not states or state[1] > states[-1][1]):
                     states.append(state)
-            if len(states) > MOST_STATES:
+            if len(states) > tuning.KNAPSACK_STATES:
                 pairs = zip(states[1::2], [*states[2::2], states[-1]], strict=False)
-                states = [
-                    states[0],
-                    *((low[0], high[1], None) if optimistic else high for low, high in pairs),
-                ]
+                states[1:] = [(low[0], high[1], None) if optimistic else high for low, high in pairs]
             left, times = left - times, 2 * times
             yield
     return states

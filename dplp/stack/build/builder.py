@@ -1,41 +1,40 @@
 """Making one layer of a load: from known patterns, greedy fills and the engine."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from random import Random
+from typing import NamedTuple
 
 from ...layer import Block, Effort
 from ...searching.steps import Steps
-from ..geometry.seat import MIRRORS, seat
+from .. import tuning
+from ..geometry.seat import seat
+from ..geometry.support import overhang_choices
 from ..model.allowance import Allowance
-from ..model.placed_pattern import PlacedPattern, mirror
+from ..model.load import LoadFront
+from ..model.placed_pattern import MIRRORS, PlacedPattern, mirror, outline
 from ..model.scaled_problem import Rect, ScaledProblem
-from ..start.repeat import windows
 from .fill import fill
 from .layer_search import LayerSearch
 from .pool import Pool
 
-MOST_SEATS_KEPT = 20_000
 
-
-@dataclass(frozen=True)
-class BuildEffort:
+class BuildEffort(NamedTuple):
     """How a new layer is sought: among so many known patterns and greedy fills, and from the engine."""
 
-    patterns: int = 2
-    fills: int = 2
+    patterns: int = 1
+    fills: int = 1
     engine: bool = False
-    #: Whether the layer below may be spread out, if that lets it carry more.
-    spread: bool = False
 
 
 class Builder:
-    def __init__(self, scaled: ScaledProblem, pool: Pool) -> None:
-        self.scaled, self.pool = scaled, pool
+    """What the stages of one search share. Every load that they assemble goes to `front`."""
+
+    def __init__(self, scaled: ScaledProblem, front: LoadFront, pool: Pool | None = None) -> None:
+        self.scaled, self.front, self.pool = scaled, front, pool or Pool()
         self.rng = Random(0)
+        self.usable = overhang_choices(scaled)[0].reach
         self._seats: dict[tuple[PlacedPattern, PlacedPattern | None], PlacedPattern] = {}
         self._answers: dict[object, list[PlacedPattern]] = {}
-        self.usable = windows(scaled)[0].reach
 
     def layer(
         self,
@@ -65,36 +64,20 @@ class Builder:
                 pattern = pattern.grouped(allowance.max_dispersion)
             else:
                 pattern = yield from self._fill(allowance, below, (), self._window(allowance, below))
-            if any(
-                allowance.stock[box] > pattern.counts.get(box, 0)
-                and pattern.area + scaled.areas[box] <= scaled.room
-                for box in allowance.stock
-            ) and (candidate or below):
+            left = (box for box, count in allowance.stock.items() if count > pattern.counts.get(box, 0))
+            if (candidate or below) and any(pattern.area + scaled.areas[box] <= scaled.room for box in left):
                 pattern = yield from self._fill(allowance, below, pattern.blocks, scaled.reach)
-            if merit(pattern) > merit(best):
-                best = pattern
-                if merit(best) >= (everything, 0, 0):
-                    break
+            best = max(best, pattern, key=merit)
+            if merit(best) >= (everything, 0, 0):
+                break
         return best
 
     def _from_engine(self, allowance: Allowance, below: PlacedPattern | None) -> Steps[list[PlacedPattern]]:
-        """Its best layer for the whole deck or, by chance, for the outline of the layer below."""
-        scaled = self.scaled
-        window = (
-            below.outline
-            if below and self.rng.random() * scaled.room > below.area - scaled.room // 4
-            else self.usable
-        )
-        stock = tuple(
-            (box, min(count, scaled.room // scaled.areas[box])) for box, count in allowance.stock.items()
-        )
-        prices = tuple(allowance.gain(box, count) for box, count in stock)
-        weight = allowance.spare_weight
-        if weight is not None:
-            weight = min(weight, sum(scaled.types[box].weight * count for box, count in stock))
-        key = stock, prices, weight, window.length, window.width, allowance.max_dispersion
-        if key not in self._answers:
-            search = LayerSearch(allowance, window, exact=False)
+        """Its best layer for the whole deck or, more often the sparser the layer below, for its outline."""
+        room = self.scaled.room
+        window = below.outline if below and self.rng.random() * room > below.area - room // 4 else self.usable
+        search = LayerSearch(allowance, window, exact=False)
+        if (key := (search.front.problem, *allowance.stock)) not in self._answers:
             yield from search.improve(Effort.QUICK)
             self._answers[key] = [search.lift(layer.blocks) for layer in search.front.entries[:1]]
             for pattern in self._answers[key]:
@@ -103,44 +86,27 @@ class Builder:
 
     def seat(self, pattern: PlacedPattern, below: PlacedPattern | None) -> Steps[PlacedPattern]:
         if (pattern, below) not in self._seats:
-            if len(self._seats) > MOST_SEATS_KEPT:
+            if len(self._seats) > tuning.MOST_SEATS_KEPT:
                 self._seats.clear()
-            self._seats[pattern, below] = yield from seat(
-                self.scaled, pattern, below.blocks if below else self.scaled.deck
-            )
+            under = below.blocks if below else self.scaled.deck
+            self._seats[pattern, below] = yield from seat(self.scaled, pattern, under)
         return self._seats[pattern, below]
 
     def _fill(
         self, allowance: Allowance, below: PlacedPattern | None, placed: Iterable[Block], window: Rect
     ) -> Steps[PlacedPattern]:
-        """The filler works from one corner, so it is given any one of the four mirror images."""
-        scaled, (in_x, in_y) = self.scaled, self.rng.choice(MIRRORS)
-        under = mirror(scaled, below.blocks if below else scaled.deck, in_x, in_y)
-        left, bottom, right, top = window
-        left, right = (scaled.length - right, scaled.length - left) if in_x else (left, right)
-        bottom, top = (scaled.width - top, scaled.width - bottom) if in_y else (bottom, top)
-        placed = mirror(scaled, placed, in_x, in_y)
-        blocks = yield from fill(allowance, under, Rect(left, bottom, right, top), placed, self.rng)
-        return PlacedPattern(scaled, mirror(scaled, blocks, in_x, in_y))
+        """A fill works from one corner, so it is given any one of the four mirror images."""
+        scaled, axes = self.scaled, self.rng.choice(MIRRORS)
+        under = mirror(scaled, below.blocks if below else scaled.deck, *axes)
+        window = outline(mirror(scaled, [window.as_block()], *axes))
+        blocks = yield from fill(allowance, under, window, mirror(scaled, placed, *axes), self.rng)
+        return PlacedPattern(scaled, mirror(scaled, blocks, *axes))
 
     def _window(self, allowance: Allowance, below: PlacedPattern | None) -> Rect:
         """What lies below, and by chance some of the way that a box could reach out over its edges."""
-        scaled, rng = self.scaled, self.rng
-        needed, whole = scaled.support
-        if not needed:
-            return scaled.reach
-        box_type = scaled.types[rng.choice(list(allowance.stock))]
-        under = below.outline if below else Rect(0, 0, scaled.length, scaled.width)
-        give = [
-            (rng.choice(box_type[:2]) - scaled.gap)
-            * (whole - needed)
-            * rng.choice((0, 1, 1, 2))
-            // (2 * whole)
-            for _ in range(2)
-        ]
-        return Rect(
-            max(under.left - give[0], scaled.reach.left),
-            max(under.bottom - give[1], scaled.reach.bottom),
-            min(under.right + 2 * give[0], scaled.reach.right),
-            min(under.top + 2 * give[1], scaled.reach.top),
-        )
+        scaled, rng, reach = self.scaled, self.rng, self.scaled.reach
+        sides = scaled.types[rng.choice(list(allowance.stock))][:2]
+        left, bottom, right, top = below.outline if below else outline(scaled.deck)
+        x, y = (scaled.give(rng.choice(sides)) * rng.choice((0, 1, 1, 2)) // 2 for _ in "xy")
+        start = max(left - x, reach.left), max(bottom - y, reach.bottom)
+        return Rect(*start, min(right + 2 * x, reach.right), min(top + 2 * y, reach.top))

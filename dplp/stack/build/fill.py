@@ -3,23 +3,18 @@
 Blocks go one by one into the corner of a maximal empty rectangle (Parreño and others, 2008).
 """
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from heapq import heapify, heappop, heappush
 from random import Random
 
 from ...layer import Block, dispersion
 from ...searching.steps import Steps
+from .. import tuning
 from ..geometry.support import held_parts, holds, touching
 from ..model.allowance import Allowance
 from ..model.placed_pattern import first_boxes
 from ..model.scaled_problem import Rect
-
-TYPES_PER_SPACE = 10
-TRIALS_PER_SPACE = 12
-SIDES_FOR_WASTE = 8
-MOST_SPACES = 120
-EDGES_TRIED = 6
 
 
 def fill(
@@ -31,79 +26,65 @@ def fill(
     *,
     whole_types: bool = False,
 ) -> Steps[list[Block]]:
-    """Adds supported boxes to those placed, inside the window. With `chance`, no two calls choose alike.
+    """Adds supported boxes to those placed, inside the window. With `rng`, no two calls choose alike.
 
-    With `whole_kinds`, all the boxes of a type go in at once or not at all.
+    With `whole_types`, all the boxes of a type go in at once or not at all.
     """
     blocks = list(placed)
     # Boxes that must ship mostly go in first and alone, or a large block of one could crowd out the others.
-    needs_first = any(allowance.needs.values()) and (
-        not rng or len(allowance.needs) > 8 or rng.random() < 0.5
-    )
+    needs = allowance.needs
+    needs_first = any(needs.values()) and (not rng or len(needs) > 8 or rng.random() < 0.5)
     for needs_only in (True, False) if needs_first else (False,):
         left = allowance.copy()
         for block in blocks:
             left.take(block.box, block.boxes)
         if needs_only:
             left.stock = {box: min(need, left.stock.get(box, 0)) for box, need in left.needs.items()}
-        filler = _Filler(left, below, window, blocks, rng)
-        filler.whole_types = whole_types
-        if filler.types:
-            yield from filler.run(window)
+        if any(left.available(box) > 0 for box in left.stock):
+            yield from _Filler(left, below, blocks, rng, whole_types).run(window)
     return blocks
 
 
+@dataclass
 class _Filler:
-    whole_types = False
+    allowance: Allowance
+    below: Sequence[Block]
+    blocks: list[Block]
+    rng: Random | None
+    whole_types: bool
 
-    def __init__(
-        self,
-        allowance: Allowance,
-        below: Sequence[Block],
-        window: Rect,
-        blocks: list[Block],
-        rng: Random | None,
-    ) -> None:
-        scaled = self.scaled = allowance.scaled
-        self.allowance, self.below, self.blocks, self.rng = allowance, below, blocks, rng
-        self.dispersion = 0 if allowance.max_dispersion is None else dispersion(blocks)
-        self.by_type: defaultdict[int, list[Block]] = defaultdict(list)
-        for block in blocks:
-            self.by_type[block.box].append(block)
+    def _draw_preferences(self, room: int) -> None:
+        """`rent` is the price of area. Waste pays all of it, and boxes the percentage `charged`."""
+        allowance, rng, areas = self.allowance, self.rng, self.allowance.scaled.areas
         types = [box for box in allowance.stock if allowance.available(box) > 0]
         noise, bulk = (rng.choice((0, 5, 15, 40)), rng.choice((0, 0, 30, 100))) if rng else (0, 20)
-        largest = max((scaled.areas[box] for box in types), default=1)
+        largest = max(areas[box] for box in types)
         # In hundredths. Large boxes are favoured at times, since small ones are easier to place late.
-        self.favour = {
-            box: 100 + bulk * scaled.areas[box] // largest + (int(rng.random() * noise) if rng else 0)
-            for box in types
-        }
-        density = {box: allowance.gain(box, 1) * self.favour[box] // scaled.areas[box] for box in types}
-        self.types = sorted(types, key=lambda box: -density[box])
-        self.rent, room = 0, window.length * window.width
+        luck = {box: int(rng.random() * noise) if rng else 0 for box in types}
+        self.favour = {box: 100 + bulk * areas[box] // largest + luck[box] for box in types}
+        self.types = sorted(types, key=lambda box: -(allowance.gain(box, 1) * self.favour[box] // areas[box]))
         for box in self.types:
-            self.rent = allowance.prices[box] * 100 // scaled.areas[box]
-            if (room := room - allowance.stock[box] * scaled.areas[box]) <= 0:
+            self.rent = allowance.prices[box] * 100 // areas[box]
+            if (room := room - allowance.stock[box] * areas[box]) <= 0:
                 break
-        self.thrift = rng.choice((0, 50, 80, 95)) if rng else 50
-        self.slant = rng.choice(((1, 1), (1, 1000), (1000, 1))) if rng else (1, 1)
+        self.charged = rng.choice((0, 50, 80, 95)) if rng else 50
 
     def run(self, window: Rect) -> Steps[None]:
-        narrowest = min(min(self.scaled.types[box][:2]) for box in self.types)
-        spaces = [window]
+        self.scaled = self.allowance.scaled
+        self.dispersion = 0 if self.allowance.max_dispersion is None else dispersion(self.blocks)
+        self._draw_preferences(window.length * window.width)
+        along, across = self.rng.choice(((1, 1), (1, 1000), (1000, 1))) if self.rng else (1, 1)
+        narrowest, spaces = min(min(self.scaled.types[box][:2]) for box in self.types), [window]
         for block in self.blocks:
             spaces = _carve(spaces, block, narrowest)
             if len(spaces) > 10:
                 yield
-        along, across = self.slant
         while spaces and self.types:
-            space = min(spaces, key=lambda rect: rect[0] * along + rect[1] * across)
-            chosen = yield from self._choose(space)
-            if not chosen:
+            space = min(spaces, key=lambda rect: rect.left * along + rect.bottom * across)
+            if not (chosen := (yield from self._choose(space))):
                 spaces.remove(space)
             elif self.allowance.max_dispersion is not None:
                 self.dispersion += self._splits(chosen)
-                self.by_type[chosen[0].box] += chosen
             for block in chosen:
                 self.allowance.take(block.box, block.boxes)
                 self.blocks.append(block)
@@ -118,11 +99,7 @@ class _Filler:
             (-score, serial, frame, count, None)
             for serial, (score, frame, count) in enumerate(self._frames(space))
         ]
-        near = (
-            touching(Block(-1, space.left, space.bottom, space.length, space.width), self.below)
-            if heap
-            else []
-        )
+        near = touching(space.as_block(), self.below) if heap else []
         if not near and self.scaled.support[0]:
             return []
         heapify(heap)
@@ -132,7 +109,7 @@ class _Filler:
             negative, serial, frame, count, parts = heappop(heap)
             if parts:
                 return parts
-            if trials >= TRIALS_PER_SPACE:
+            if trials >= tuning.FILL_TRIALS:
                 continue
             if (extent := (frame.dx, frame.dy)) not in starts:
                 starts[extent] = self._start(space, frame.dx, frame.dy, near)
@@ -157,16 +134,15 @@ class _Filler:
                     extents = [(dx, dy) for dx, dy in extents if (length // dx) * (width // dy) >= stock]
                 if stock > 0 and extents:
                     fitting.append((box, stock, extents))
-                if len(fitting) == TYPES_PER_SPACE:
+                if len(fitting) == tuning.FILL_TYPES:
                     break
-        sides = [extent for _, _, extents in fitting for extent in extents][:SIDES_FOR_WASTE]
+        sides = [extent for _, _, extents in fitting for extent in extents][: tuning.FILL_SIDES]
         waste_x: dict[int, int] = {}
         waste_y: dict[int, int] = {}
         for box, stock, extents in fitting:
+            need = allowance.needs.get(box, 0)
             for dx, dy in extents:
-                for columns, rows in self._shapes(
-                    length // dx, width // dy, stock, allowance.needs.get(box, 0)
-                ):
+                for columns, rows in self._shapes(length // dx, width // dy, stock, need):
                     count, long, wide = min(stock, columns * rows), columns * dx, rows * dy
                     if self.whole_types and count < stock:
                         continue
@@ -175,7 +151,7 @@ class _Filler:
                     if wide not in waste_y:
                         waste_y[wide] = min([(width - wide) % side[1] for side in sides])
                     waste = waste_x[long] * wide + waste_y[wide] * long + (long * wide - count * dx * dy) // 4
-                    cost = self.rent * (waste + count * dx * dy * self.thrift // 100)
+                    cost = self.rent * (waste + count * dx * dy * self.charged // 100)
                     score = allowance.gain(box, count) * self.favour[box] - cost
                     if self.rng:
                         score += abs(score) * int(self.rng.random() * 20) // 100
@@ -186,18 +162,12 @@ class _Filler:
         for count in (stock, need):
             if 0 < count < columns * rows:
                 wide, tall = min(columns, count), min(rows, count)
-                shapes += (
-                    (wide, count // wide),
-                    (wide, -(-count // wide)),
-                    (count // tall, tall),
-                    (-(-count // tall), tall),
-                )
+                shapes += (wide, count // wide), (wide, -(-count // wide))
+                shapes += (count // tall, tall), (-(-count // tall), tall)
         if self.rng:
             wide, tall = 1 + int(self.rng.random() * columns), 1 + int(self.rng.random() * rows)
-            shapes += (
-                (min(wide, stock), min(rows, -(-stock // wide))),
-                (min(columns, -(-stock // tall)), min(tall, stock)),
-            )
+            shapes.append((min(wide, stock), min(rows, -(-stock // wide))))
+            shapes.append((min(columns, -(-stock // tall)), min(tall, stock)))
         return dict.fromkeys(shapes)
 
     def _start(self, space: Rect, dx: int, dy: int, near: list[Block]) -> tuple[int, int] | None:
@@ -205,20 +175,11 @@ class _Filler:
         scaled = self.scaled
         if holds(scaled, space.left, space.bottom, dx, dy, near):
             return space.left, space.bottom
-        needed, whole = scaled.support
-        give_x, give_y = (
-            (dx - scaled.gap) * (whole - needed) // whole,
-            (dy - scaled.gap) * (whole - needed) // whole,
-        )
+        give_x, give_y = scaled.give(dx), scaled.give(dy)
         places = {
-            (min(max(x, space.left), space.right - dx), min(max(y, space.bottom), space.top - dy)): None
-            for block in near[:EDGES_TRIED]
-            for x, y in (
-                (block.x - give_x // 2, block.y - give_y // 2),
-                (block.x - give_x, block.y),
-                (block.x, block.y - give_y),
-                (block.x, block.y),
-            )
+            space.confine(Rect(0, 0, dx, dy), x - back_x, y - back_y): None
+            for _, x, y, *_ in near[: tuning.FILL_EDGES]
+            for back_x, back_y in ((give_x // 2, give_y // 2), (give_x, 0), (0, give_y), (0, 0))
         }
         return next((place for place in sorted(places, key=sum) if holds(scaled, *place, dx, dy, near)), None)
 
@@ -237,7 +198,7 @@ class _Filler:
 
     def _splits(self, parts: list[Block]) -> int:
         """What these blocks of one type would add to the dispersion."""
-        alike = self.by_type[parts[0].box] if parts else []
+        alike = [block for block in self.blocks if block.box == parts[0].box] if parts else []
         return dispersion(alike + parts) - dispersion(alike)
 
 
@@ -258,13 +219,9 @@ def _carve(spaces: list[Rect], block: Block, narrowest: int) -> list[Rect]:
             pieces.append(Rect(left, bottom, right, y))
         if top - far_y >= narrowest:
             pieces.append(Rect(left, far_y, right, top))
-    for piece in sorted(pieces, key=lambda block: block[0] + block[1] - block[2] - block[3]):
-        left, bottom, right, top = piece
-        for other in kept:
-            if other[0] <= left and other[1] <= bottom and other[2] >= right and other[3] >= top:
-                break
-        else:
+    for piece in sorted(pieces, key=lambda rect: -rect.length - rect.width):
+        if not any(other.encloses(piece) for other in kept):
             kept.append(piece)
-    if len(kept) > MOST_SPACES:
-        kept = sorted(kept, key=lambda rect: -rect.length * rect.width)[:MOST_SPACES]
+    if len(kept) > tuning.FILL_SPACES:
+        kept = sorted(kept, key=lambda rect: -rect.length * rect.width)[: tuning.FILL_SPACES]
     return kept

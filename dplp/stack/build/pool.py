@@ -2,10 +2,9 @@
 
 from heapq import nlargest
 
+from .. import tuning
 from ..model.allowance import Allowance
 from ..model.placed_pattern import PlacedPattern
-
-MOST_PER_HEIGHT = 40
 
 
 class Pool:
@@ -20,39 +19,26 @@ class Pool:
             if _outdoes(pattern, rival):
                 del patterns[rival]
         patterns[pattern] = None
-        if len(patterns) > MOST_PER_HEIGHT:
+        if len(patterns) > tuning.POOL_PER_HEIGHT:
             # The best pattern of one type alone is the most widely useful, so mixed ones go first.
             del patterns[min(patterns, key=lambda pattern: (len(pattern.counts) == 1, pattern.area))]
 
     def best_for(self, allowance: Allowance, count: int) -> list[PlacedPattern]:
-        """Those that are worth most once cut down to the order."""
-        reach, most_dispersion = allowance.scaled.reach, allowance.max_dispersion
-        patterns = [
-            pattern
-            for height in dict.fromkeys(allowance.scaled.heights[box] for box in allowance.stock)
+        """Those that are worth most once cut down to the allowance."""
+        scaled, most_dispersion = allowance.scaled, allowance.max_dispersion
+        scores = {
+            pattern: (allowance.score(allowance.allowed(pattern.counts)), -pattern.dispersion)
+            for height in dict.fromkeys(scaled.heights[box] for box in allowance.stock)
             for pattern in self._by_height.get(height, ())
-            if pattern.outline.length <= reach.length
-            and pattern.outline.width <= reach.width
+            if scaled.reach.fits(pattern.outline)
             and (most_dispersion is None or pattern.dispersion <= most_dispersion)
             and any(box in allowance.stock for box in pattern.counts)
-        ]
-        return nlargest(
-            count,
-            patterns,
-            key=lambda box_type: (allowance.score(allowance.allowed(box_type.counts)), -box_type.dispersion),
-        )
+        }
+        return nlargest(count, scores, key=scores.__getitem__)
 
 
 def _outdoes(pattern: PlacedPattern, other: PlacedPattern) -> bool:
-    """A smaller outline counts too: it may rest on what the other does not."""
-    return (
-        pattern.dispersion <= other.dispersion
-        and all(pattern.counts[box] >= count for box, count in other.counts.items())
-        and (
-            not pattern.overhangs
-            or (
-                pattern.outline.length <= other.outline.length
-                and pattern.outline.width <= other.outline.width
-            )
-        )
-    )
+    """Where there is overhang, a smaller outline counts too: it may rest on what the other does not."""
+    has_all = all(pattern.counts[box] >= count for box, count in other.counts.items())
+    is_no_wider = not pattern.overhangs or other.outline.fits(pattern.outline)
+    return has_all and is_no_wider and pattern.dispersion <= other.dispersion

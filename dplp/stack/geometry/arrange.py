@@ -1,13 +1,11 @@
 """The last touches, which change neither value nor grouping: centring and interlock."""
 
-from collections.abc import Sequence
-from itertools import accumulate, groupby
+from itertools import groupby
 
-from ...layer import Block
 from ...searching.steps import Steps
 from ..model.load import Load
-from ..model.placed_pattern import PlacedPattern, enclosing, limit_for
-from ..model.scaled_problem import Rect, ScaledProblem
+from ..model.placed_pattern import PlacedPattern, outline
+from ..model.scaled_problem import ScaledProblem
 from .interlock import interlocked
 from .support import bridging, rests_on
 
@@ -21,49 +19,23 @@ def arrange(scaled: ScaledProblem, load: Load) -> Steps[list[PlacedPattern]]:
     return [pattern for pattern, count in zip(shapes, times, strict=True) for _ in range(count)]
 
 
-def _shifted(window: Rect, along: int, across: int) -> Rect:
-    return Rect(window.left + along, window.bottom + across, window.right + along, window.top + across)
-
-
 def _centred(scaled: ScaledProblem, patterns: list[PlacedPattern]) -> Steps[list[PlacedPattern]]:
-    """Moves each pattern as near the centre as reach and support allow: with its load, and then alone."""
-    carried = list(accumulate((pattern.outline for pattern in reversed(patterns)), enclosing))[::-1]
+    """Moves each pattern, with all that lies above it, as near the centre as reach and support allow."""
     placed: list[PlacedPattern] = []
     along = across = 0
     for index, pattern in enumerate(patterns):
-        pattern, below = pattern.moved(along, across), placed[-1].blocks if placed else scaled.deck
-        off_centre = any(pattern.to_centre())
+        x, y = pattern.to_centre()
+        below, moving = placed[-1].blocks if placed else scaled.deck, patterns[index:]
+        whole = outline(each.outline.as_block() for each in moving)
+        x, y = scaled.limit_for(whole).confine(whole, x, y)
         # Where columns were asked for, a pattern that stands in them stays.
-        if off_centre and (
-            scaled.interlock or not placed or (yield from bridging(scaled, pattern.blocks, below))
-        ):
-            x, y = yield from _towards_centre(
-                scaled, pattern, _shifted(carried[index], along, across), below, ()
-            )
-            pattern, along, across = pattern.moved(x, y), along + x, across + y
-            if index + 1 < len(patterns) and any(pattern.to_centre()):
-                above = patterns[index + 1].moved(along, across).blocks
-                pattern = pattern.moved(
-                    *(yield from _towards_centre(scaled, pattern, pattern.outline, below, above))
-                )
-        placed.append(pattern)
+        in_place = pattern.moved(along, across).blocks
+        if scaled.interlock or not placed or (yield from bridging(scaled, in_place, below)):
+            for move in dict.fromkeys(((x, y), (x, across), (along, y))):
+                moved = pattern.moved(*move).blocks
+                if moved == in_place or (yield from rests_on(scaled, moved, below)):
+                    along, across = move
+                    break
+        placed.append(pattern.moved(along, across))
         yield
     return placed
-
-
-def _towards_centre(
-    scaled: ScaledProblem,
-    pattern: PlacedPattern,
-    moving: Rect,
-    below: Sequence[Block],
-    above: Sequence[Block],
-) -> Steps[tuple[int, int]]:
-    """The best move that keeps `moving` in its limit, and the pattern and what is above it supported."""
-    limit, (x, y) = limit_for(scaled, moving), pattern.to_centre()
-    x = min(max(x, limit.left - moving.left), limit.right - moving.right)
-    y = min(max(y, limit.bottom - moving.bottom), limit.top - moving.top)
-    for move in filter(any, dict.fromkeys(((x, y), (x, 0), (0, y)))):
-        moved = pattern.moved(*move).blocks
-        if (yield from rests_on(scaled, moved, below)) and (yield from rests_on(scaled, above, moved)):
-            return move
-    return 0, 0

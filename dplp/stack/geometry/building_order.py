@@ -16,9 +16,7 @@ def building_order(blocks: Sequence[Block]) -> Steps[list[Block]]:
     waits: list[int] = []
     followers: list[list[int]] = [[] for _ in blocks]
     for index, (_, _, right, top) in enumerate(edges):
-        earlier = [
-            other for other, edge in enumerate(edges) if edge[0] < right and edge[1] < top and other != index
-        ]
+        earlier = [at for at, edge in enumerate(edges) if edge[0] < right and edge[1] < top and at != index]
         waits.append(len(earlier))
         for other in earlier:
             followers[other].append(index)
@@ -28,9 +26,8 @@ def building_order(blocks: Sequence[Block]) -> Steps[list[Block]]:
     ordered: list[Block] = []
     while free:
         box = ordered[-1].box if ordered else None
-        free.remove(
-            index := min(free, key=lambda index: (blocks[index].box != box, blocks[index].y, blocks[index].x))
-        )
+        index = min(free, key=lambda index: (blocks[index].box != box, blocks[index].y, blocks[index].x))
+        free.remove(index)
         ordered.append(blocks[index])
         for follower in followers[index]:
             waits[follower] -= 1

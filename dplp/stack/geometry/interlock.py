@@ -7,9 +7,8 @@ from typing import TypeAlias
 
 from ...layer import Block
 from ...searching.steps import Steps
-from ..model.placed_pattern import PlacedPattern, inside, limit_for
+from ..model.placed_pattern import MIRRORS, PlacedPattern
 from ..model.scaled_problem import ScaledProblem
-from .seat import MIRRORS
 from .support import bridging, rests_on
 
 Change: TypeAlias = Callable[[PlacedPattern], PlacedPattern | None]
@@ -74,7 +73,7 @@ def _variants(scaled: ScaledProblem, pattern: PlacedPattern) -> Iterator[PlacedP
     box, _, _, dx, dy, _, _ = pattern.blocks[0]
     if len(pattern.counts) > 1 or pattern.dispersion or dx == dy or not scaled.types[box].rotate:
         return
-    limit = limit_for(scaled, pattern.outline) if not pattern.overhangs else pattern.outline
+    limit = scaled.limit_for(pattern.outline) if not pattern.overhangs else pattern.outline
     for across, (length, width) in enumerate(((limit.length, limit.width), (limit.width, limit.length))):
         # The more even the two blocks, the more joints are bridged.
         for columns in sorted(range(1, length // dx + 1), key=lambda box: abs(2 * box * dx - length)):
@@ -83,7 +82,7 @@ def _variants(scaled: ScaledProblem, pattern: PlacedPattern) -> Iterator[PlacedP
             if first.boxes and second.boxes and first.boxes + second.boxes == pattern.boxes:
                 blocks = [block.at(block.x, (width - block.top) // 2) for block in (first, second)]
                 variant = PlacedPattern(scaled, (block.transposed() if across else block for block in blocks))
-                if inside((variant := variant.moved(*variant.to_centre())).outline, limit):
+                if limit.encloses((variant := variant.centred()).outline):
                     yield variant
 
 
@@ -109,4 +108,4 @@ def _best_change(scaled: ScaledProblem, pattern: PlacedPattern, below: PlacedPat
 
 def _turned(scaled: ScaledProblem, pattern: PlacedPattern) -> PlacedPattern | None:
     turned = pattern.turned()
-    return turned if turned and inside(turned.outline, limit_for(scaled, pattern.outline)) else None
+    return turned if turned and scaled.limit_for(pattern.outline).encloses(turned.outline) else None

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from ...layer import Block
 from ...searching.steps import Steps
-from ..model.placed_pattern import PlacedPattern, inside, outline
+from ..model.placed_pattern import MIRRORS, PlacedPattern, outline
 from ..model.scaled_problem import Rect, ScaledProblem
 from .support import held_parts
 
-MIRRORS = (False, False), (True, False), (False, True), (True, True)
+#: Where a pattern lies on the one below, along x and y, in halves of the difference in size.
+CENTRE, CORNERS = (1, 1), ((0, 0), (2, 2), (0, 2), (2, 0))
 
 
 def seat(scaled: ScaledProblem, pattern: PlacedPattern, below: Sequence[Block]) -> Steps[PlacedPattern]:
@@ -41,41 +42,17 @@ def seat(scaled: ScaledProblem, pattern: PlacedPattern, below: Sequence[Block]) 
 
 def _positions(scaled: ScaledProblem, pattern: PlacedPattern, under: Rect) -> Iterator[Sequence[Block]]:
     """Where it is; then each mirror image centred on what is below; then each at the corners of that."""
-    if inside(pattern.outline, scaled.reach):
+    if scaled.reach.encloses(pattern.outline):
         yield pattern.blocks
-    images: dict[PlacedPattern, None] = {}
-    for shape in (pattern, pattern.turned()):
-        if (
-            shape
-            and shape.outline.length <= scaled.reach.length
-            and shape.outline.width <= scaled.reach.width
-        ):
-            for in_x, in_y in MIRRORS:
-                image = shape.mirrored(in_x, in_y)
-                image = image.moved(-image.outline.left, -image.outline.bottom)
-                if image not in images:
-                    images[image] = None
-                    yield _placed(image, *_corners(scaled, image, under)[0])
-    for image in images:
-        for x, y in _corners(scaled, image, under)[1:]:
-            yield _placed(image, x, y)
-
-
-def _corners(scaled: ScaledProblem, image: PlacedPattern, under: Rect) -> list[tuple[int, int]]:
-    reach, length, width = scaled.reach, image.outline.length, image.outline.width
-    xs = (under.left + under.right - length) // 2, under.left, under.right - length
-    ys = (under.bottom + under.top - width) // 2, under.bottom, under.top - width
-    # It passes the deck only on an axis along which it must.
-    left, right = (max(reach.left, 0), min(reach.right, scaled.length))
-    bottom, top = (max(reach.bottom, 0), min(reach.top, scaled.width))
-    left, right = (left, right) if length <= right - left else (reach.left, reach.right)
-    bottom, top = (bottom, top) if width <= top - bottom else (reach.bottom, reach.top)
-    corners = (
-        (min(max(xs[i], left), right - length), min(max(ys[j], bottom), top - width))
-        for i, j in ((0, 0), (1, 1), (2, 2), (1, 2), (2, 1))
-    )
-    return list(dict.fromkeys(corners))
-
-
-def _placed(image: PlacedPattern, x: int, y: int) -> list[Block]:
-    return [block.at(block.x + x, block.y + y) for block in image.blocks]
+    shapes = [shape for shape in (pattern, pattern.turned()) if shape and scaled.reach.fits(shape.outline)]
+    seen = set()
+    for places in ((CENTRE,), CORNERS):
+        for image in (shape.mirrored(*axes) for shape in shapes for axes in MIRRORS):
+            own, limit = image.outline, scaled.limit_for(image.outline)
+            for halves_x, halves_y in places:
+                x = under.left + (under.length - own.length) * halves_x // 2 - own.left
+                y = under.bottom + (under.width - own.width) * halves_y // 2 - own.bottom
+                x, y = limit.confine(own, x, y)
+                if (blocks := tuple(part.at(part.x + x, part.y + y) for part in image.blocks)) not in seen:
+                    seen.add(blocks)
+                    yield blocks

@@ -3,16 +3,14 @@
 from random import Random
 
 from ...layer import Block
+from .. import tuning
 from ..model.placed_pattern import PlacedPattern
 from ..model.scaled_problem import Rect
-
-#: Spreading may make a block of every box, which only pays while there are few.
-MOST_BOXES = 60
 
 
 def spread(pattern: PlacedPattern, over: Rect, rng: Random) -> PlacedPattern:
     """By chance whole blocks or single boxes move, along either axis or both, part or all of the way."""
-    if pattern.boxes > MOST_BOXES:
+    if pattern.boxes > tuning.MOST_BOXES_SPREAD:
         return pattern
     pieces = list(pattern.blocks)
     whole_blocks = rng.random() < 0.25
@@ -38,10 +36,5 @@ def _apart(pieces: list[Block], left: int, right: int, percent: int) -> list[Blo
     if slack <= 0:
         return pieces
     start = (left + right - slack - last - first) // 2
-    return [
-        block.at(
-            block.x + start + slack * (block.x - first) // max(1, block.x - first + last - block.right),
-            block.y,
-        )
-        for block in pieces
-    ]
+    shares = (slack * (part.x - first) // max(1, part.x - first + last - part.right) for part in pieces)
+    return [part.at(part.x + start + share, part.y) for part, share in zip(pieces, shares, strict=True)]

@@ -20,14 +20,8 @@ BRIDGING_TENTHS = 9
 def touching(block: Block, below: Sequence[Block]) -> list[Block]:
     _, left, bottom, dx, dy, columns, rows = block
     right, top = left + dx * columns, bottom + dy * rows
-    return [
-        block
-        for block in below
-        if block[1] < right
-        and block[2] < top
-        and block[1] + block[3] * block[5] > left
-        and block[2] + block[4] * block[6] > bottom
-    ]
+    along = [other for other in below if other.x < right and other.x + other.dx * other.columns > left]
+    return [other for other in along if other.y < top and other.y + other.dy * other.rows > bottom]
 
 
 def _shared(start: int, end: int, first: int, pitch: int, count: int, gap: int) -> int:
@@ -74,9 +68,8 @@ def held_parts(scaled: ScaledProblem, block: Block, below: Sequence[Block]) -> l
     last = None
     for start in range(x, x + dx * columns, dx):
         lengths = [_shared(start, start + dx - gap, block[1], block[3], block[5], gap) for block in near]
-        verdicts.append(
-            verdicts[-1] if lengths == last else [sum(map(mul, lengths, row)) >= least for row in widths]
-        )
+        is_new = lengths != last
+        verdicts.append([sum(map(mul, lengths, row)) >= least for row in widths] if is_new else verdicts[-1])
         last = lengths
     parts = []
     for column, alike in groupby(verdicts):
@@ -88,6 +81,17 @@ def held_parts(scaled: ScaledProblem, block: Block, below: Sequence[Block]) -> l
             bottom += tall * dy
         x += wide * dx
     return parts
+
+
+def overhang_choices(scaled: ScaledProblem) -> list[ScaledProblem]:
+    """The problem with all the overhang that the first layer can use, with none, and with some in between."""
+    if max(scaled.overhang) <= 0:
+        return [scaled]
+    # A box that passes an edge by more than its give lacks support, wherever it is.
+    gives = [scaled.give(side) + 1 for box in scaled.stock for side in scaled.types[box][:2]]
+    most, safe = max(gives), min(gives)
+    limits = (most, most), (0, 0), (safe, 0), (0, safe), (safe // 2, safe // 2), (most, 0), (0, most)
+    return list({(narrowed := scaled.within(*limit)).overhang: narrowed for limit in limits}.values())
 
 
 def rests_on(scaled: ScaledProblem, blocks: Sequence[Block], below: Sequence[Block]) -> Steps[bool]:

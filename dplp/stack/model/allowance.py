@@ -1,22 +1,11 @@
 """What one layer may take, and what each box is worth to it."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from .placed_pattern import PlacedPattern
 from .scaled_problem import ScaledProblem
-
-
-def value_prices(scaled: ScaledProblem) -> list[int]:
-    """Values, scaled so that a price per area is a fine enough integer. Floats would differ by platform."""
-    scale = max(scaled.areas) << 20
-    return [box_type.value * scale or 1 for box_type in scaled.types]
-
-
-def area_prices(scaled: ScaledProblem) -> list[int]:
-    """For when everything is to go on the pallet anyway, and a fuller layer is all that counts."""
-    return [area << 20 for area in scaled.areas]
 
 
 @dataclass
@@ -61,17 +50,10 @@ class Allowance:
             self.spare_weight -= (count - needed) * self.scaled.types[box].weight
 
     def copy(self) -> "Allowance":
-        return Allowance(
-            self.scaled,
-            dict(self.stock),
-            self.prices,
-            dict(self.needs),
-            self.spare_weight,
-            self.max_dispersion,
-        )
+        return replace(self, stock=dict(self.stock), needs=dict(self.needs))
 
     def part(self, types: Iterable[int], reserved: Mapping[int, int] | None = None) -> "Allowance":
-        """The order for these types alone, after the reserved boxes. Its stock has only what can be taken."""
+        """For these types alone, after the reserved boxes. Its stock has only what can be taken."""
         rest = self.copy() if reserved else self
         for box, count in (reserved or {}).items():
             if count > 0 and box in rest.stock:
@@ -84,7 +66,7 @@ class Allowance:
         """As many of these boxes as may go; under a weight limit, the best for their weight first."""
         types, spare = self.scaled.types, self.spare_weight
         kept = {box: min(count, self.stock.get(box, 0)) for box, count in counts.items()}
-        if spare is not None and sum(count * types[box].weight for box, count in kept.items()) > spare:
+        if spare is not None and self.scaled.weight_of(kept) > spare:
             for box in sorted(kept, key=lambda box: -(self.prices[box] << 64) // (types[box].weight or 1)):
                 if weight := types[box].weight:
                     needed = min(kept[box], self.needs.get(box, 0))
@@ -98,8 +80,13 @@ class Allowance:
 
 def whole_allowance(scaled: ScaledProblem, max_dispersion: int | None) -> Allowance:
     """All the stock, minimums and weight of a problem, at true values."""
-    needed = sum(scaled.types[box].weight * least for box, least in scaled.minimums.items())
-    spare = None if scaled.max_weight is None else scaled.max_weight - needed
-    return Allowance(
-        scaled, dict(scaled.stock), value_prices(scaled), dict(scaled.minimums), spare, max_dispersion
-    )
+    # Prices are scaled up so that a price per area is a fine enough integer. Floats would differ by platform.
+    scale = max(scaled.areas) << 20
+    prices = [box_type.value * scale or 1 for box_type in scaled.types]
+    spare = None if scaled.max_weight is None else scaled.max_weight - scaled.weight_of(scaled.minimums)
+    return Allowance(scaled, dict(scaled.stock), prices, dict(scaled.minimums), spare, max_dispersion)
+
+
+def area_prices(scaled: ScaledProblem) -> list[int]:
+    """For when everything is to go on the pallet anyway, and a fuller layer is all that counts."""
+    return [area << 20 for area in scaled.areas]

@@ -1,13 +1,13 @@
-"""A whole load, and the one funnel that every candidate passes through."""
+"""A whole load, and the front that every candidate is offered to."""
 
 from collections import Counter
 from collections.abc import Iterable
-from functools import cached_property, reduce
+from functools import cached_property
 from itertools import groupby
 
 from ...searching.front import Front
 from ...searching.steps import Steps
-from .placed_pattern import PlacedPattern, enclosing
+from .placed_pattern import PlacedPattern, outline
 from .scaled_problem import ScaledProblem
 
 
@@ -27,60 +27,36 @@ class Load:
             self.weight += pattern.weight * times
             self.height += pattern.height * times
             self.dispersion = max(self.dispersion, pattern.dispersion)
-
-    @cached_property
-    def missing(self) -> dict[int, int]:
-        """How far each unmet minimum is from being met."""
-        minimums = self.scaled.minimums.items()
-        return {box: least - self.counts[box] for box, least in minimums if self.counts[box] < least}
-
-    @cached_property
-    def shortfall(self) -> int:
-        scaled = self.scaled
-        return sum(
-            count * scaled.areas[box] * (scaled.heights[box] or 1) for box, count in self.missing.items()
-        )
-
-    @property
-    def merit(self) -> tuple[int, ...]:
-        """The part of the rank that is worth a longer search."""
-        return self.rank[:6]
+        #: How far each unmet minimum is from being met, and the volume of those boxes.
+        self.missing = Counter(scaled.minimums) - self.counts if scaled.minimums else {}
+        self.shortfall = sum(scaled.volume(box) * count for box, count in self.missing.items())
+        #: The aims that a walk follows. More is better.
+        self.merit = -self.shortfall, self.value, -self.dispersion
 
     @cached_property
     def rank(self) -> tuple[int, ...]:
-        """More is better. After value and grouping: no overhang, low, few patterns, heavy low, tidy."""
-        if not self.layers:
-            return -self.shortfall, -1
-        scaled = self.scaled
-        moment = level = 0
-        for pattern in self.layers:
-            moment += pattern.weight * (2 * level + pattern.height)
+        """The merit, and then the lesser aims."""
+        scaled, types = self.scaled, self.scaled.types
+        whole = outline(block for pattern in self.uses for block in pattern.blocks)
+        worthless = sum(n for box, n in self.counts.items() if not types[box].value and types[box].quantity)
+        overhangs = (whole.length > scaled.length) + (whole.width > scaled.width)
+        height = 0 if scaled.headroom is None else self.height
+        weight_up = level = 0
+        for pattern in self.layers if len(self.layers) > 1 else ():
+            weight_up += pattern.weight * (2 * level + pattern.height)
             level += pattern.height
-        whole = reduce(enclosing, (pattern.outline for pattern in self.uses))
-        worthless = [
-            box
-            for box in self.counts
-            if not scaled.types[box].value and scaled.types[box].quantity is not None
-        ]
-        return (
-            -self.shortfall,
-            self.value,
-            -self.dispersion,
-            sum(self.counts[box] for box in worthless),
-            -(whole.length > scaled.length) - (whole.width > scaled.width),
-            -self.height if scaled.headroom is not None else 0,
-            -len(self.uses),
-            -moment if len(self.layers) > 1 else 0,
-            -sum(1 for _ in groupby(self.layers)),
-            -(whole.length + whole.width) // max(1, min(scaled.length, scaled.width) // 10_000),
-        )
+        changes = sum(1 for _ in groupby(self.layers))
+        girth = (whole.length + whole.width) // max(1, min(scaled.length, scaled.width) // 10_000)
+        return *self.merit, worthless, -overhangs, -height, -len(self.uses), -weight_up, -changes, -girth
 
 
 class LoadFront(Front[Load]):
-    """`nearest` is the load that came closest to the minimums, of those that miss one."""
+    """A search of part of a problem has its own front, which passes each load on to that of the `whole`."""
 
-    def __init__(self, bound: int, max_dispersion: int | None) -> None:
+    def __init__(self, bound: int, max_dispersion: int | None, whole: "LoadFront | None" = None) -> None:
         super().__init__(bound, max_dispersion)
+        self.whole = whole or self
+        #: Of the loads that miss a minimum, the one that came closest.
         self.nearest: Load | None = None
         self.engine_is_next = False
 
@@ -90,15 +66,17 @@ class LoadFront(Front[Load]):
 
     def pause_for_engine(self) -> Steps[None]:
         """Lets the best so far be shown before NumPy is imported, which a browser may still be loading."""
-        self.engine_is_next = True
+        self.whole.engine_is_next = True
         yield
-        self.engine_is_next = False
+        self.whole.engine_is_next = False
 
-    def offer(self, load: Load) -> bool:
+    def offer(self, load: Load) -> None:
         if not load.layers or (self.max_dispersion is not None and load.dispersion > self.max_dispersion):
-            return False
-        if load.missing:
-            if self.nearest is None or load.rank > self.nearest.rank:
-                self.nearest = load
-            return False
-        return self.add(load)
+            return
+        if self.whole is not self:
+            self.whole.offer(load)
+        if not load.missing:
+            self.add(load)
+        elif not self.entries and (self.nearest is None or load.merit > self.nearest.merit):
+            self.nearest = load
+            self.revision += 1

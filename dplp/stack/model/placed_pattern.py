@@ -8,6 +8,9 @@ from ...layer import Block, dispersion
 from ...layer.clusters import cluster_labels
 from .scaled_problem import Rect, ScaledProblem
 
+#: Whether x is mirrored, and whether y is.
+MIRRORS = (False, False), (True, False), (False, True), (True, True)
+
 
 class PlacedPattern:
     """Blocks that don't overlap, with their totals. It is never changed, and is false when empty."""
@@ -19,8 +22,9 @@ class PlacedPattern:
         self.counts: dict[int, int] = {}
         for block in self.blocks:
             self.counts[block.box] = self.counts.get(block.box, 0) + block.columns * block.rows
-        self.value = self.weight = self.area = self.height = 0
+        self.boxes = self.value = self.weight = self.area = self.height = 0
         for box, count in self.counts.items():
+            self.boxes += count
             self.value += count * scaled.types[box].value
             self.weight += count * scaled.types[box].weight
             self.area += count * scaled.areas[box]
@@ -34,10 +38,6 @@ class PlacedPattern:
 
     def __hash__(self) -> int:
         return self._hash
-
-    @cached_property
-    def boxes(self) -> int:
-        return sum(self.counts.values())
 
     @cached_property
     def dispersion(self) -> int:
@@ -60,43 +60,38 @@ class PlacedPattern:
         return (self.outline.length > self.scaled.length) + (self.outline.width > self.scaled.width)
 
     def moved(self, along: int, across: int) -> "PlacedPattern":
-        if not along and not across:
-            return self
-        return PlacedPattern(
-            self.scaled, (block.at(block.x + along, block.y + across) for block in self.blocks)
-        )
+        blocks = (block.at(block.x + along, block.y + across) for block in self.blocks)
+        return PlacedPattern(self.scaled, blocks) if along or across else self
 
     def to_centre(self) -> tuple[int, int]:
         """The move that centres it on the deck."""
         left, bottom, right, top = self.outline
         return (self.scaled.length - left - right) // 2, (self.scaled.width - bottom - top) // 2
 
+    def centred(self) -> "PlacedPattern":
+        return self.moved(*self.to_centre())
+
     def mirrored(self, in_x: bool, in_y: bool) -> "PlacedPattern":
-        return (
-            PlacedPattern(self.scaled, mirror(self.scaled, self.blocks, in_x, in_y)) if in_x or in_y else self
-        )
+        scaled = self.scaled
+        return PlacedPattern(scaled, mirror(scaled, self.blocks, in_x, in_y)) if in_x or in_y else self
 
     def turned(self) -> "PlacedPattern | None":
         """A quarter turn about the deck's centre, if every box may turn. It may not fit."""
         scaled = self.scaled
-        if not all(
-            scaled.types[box].rotate or scaled.types[box].length == scaled.types[box].width
-            for box in self.counts
-        ):
+        if not all(scaled.types[block.box].rotate or block.dx == block.dy for block in self.blocks):
             return None
         middle, skew = (scaled.length + scaled.width) // 2, (scaled.length - scaled.width) // 2
-        return PlacedPattern(
-            scaled, (block.transposed().at(middle - block.top, block.x - skew) for block in self.blocks)
-        )
+        blocks = (block.transposed().at(middle - block.top, block.x - skew) for block in self.blocks)
+        return PlacedPattern(scaled, blocks)
 
     def keeping(self, counts: dict[int, int]) -> "PlacedPattern":
         """At most these counts. The boxes nearest the origin stay."""
         if all(counts.get(box, 0) >= count for box, count in self.counts.items()):
             return self
-        left, kept = dict(counts), []
+        left, kept = Counter(counts), []
         for block in sorted(self.blocks, key=lambda block: (block.x, block.y)):
-            count = min(block.boxes, left.get(block.box, 0))
-            left[block.box] = left.get(block.box, 0) - count
+            count = min(block.boxes, left[block.box])
+            left[block.box] -= count
             kept += first_boxes(block, count)
         return PlacedPattern(self.scaled, kept)
 
@@ -104,45 +99,28 @@ class PlacedPattern:
         """Without its least valuable stray clusters, down to this dispersion."""
         if most_dispersion is None or self.dispersion <= most_dispersion:
             return self
-        labels = cluster_labels(self.blocks)
+        labelled = list(zip(self.blocks, cluster_labels(self.blocks), strict=True))
         sizes: Counter[tuple[int, int]] = Counter()
-        for block, label in zip(self.blocks, labels, strict=True):
+        for block, label in labelled:
             sizes[block.box, label] += block.boxes
-        main: dict[int, int] = {}
-        strays = [
-            cluster
-            for cluster, _ in sizes.most_common()
-            if main.setdefault(cluster[0], cluster[1]) != cluster[1]
-        ]
+        largest = {box: label for (box, label), _ in reversed(sizes.most_common())}
+        strays = [(box, label) for (box, label), _ in sizes.most_common() if label != largest[box]]
         strays.sort(key=lambda cluster: -sizes[cluster] * self.scaled.types[cluster[0]].value)
         dropped = {label for _, label in strays[most_dispersion:]}
-        return PlacedPattern(
-            self.scaled,
-            (block for block, label in zip(self.blocks, labels, strict=True) if label not in dropped),
-        )
+        return PlacedPattern(self.scaled, (block for block, label in labelled if label not in dropped))
 
 
 def outline(blocks: Iterable[Block]) -> Rect:
-    lefts, bottoms, rights, tops = zip(
-        *((block.x, block.y, block.right, block.top) for block in blocks), strict=True
-    )
+    edges = ((block.x, block.y, block.right, block.top) for block in blocks)
+    lefts, bottoms, rights, tops = zip(*edges, strict=True)
     return Rect(min(lefts), min(bottoms), max(rights), max(tops))
-
-
-def enclosing(one: Rect, other: Rect) -> Rect:
-    return Rect(*map(min, one[:2], other[:2]), *map(max, one[2:], other[2:]))
-
-
-def inside(inner: Rect, outer: Rect) -> bool:
-    return outer[0] <= inner[0] and outer[1] <= inner[1] and inner[2] <= outer[2] and inner[3] <= outer[3]
 
 
 def mirror(scaled: ScaledProblem, blocks: Iterable[Block], in_x: bool, in_y: bool) -> list[Block]:
     """About the deck's centre, so whatever was in reach stays in reach."""
+    length, width = scaled.length, scaled.width
     return [
-        block.at(
-            scaled.length - block.right if in_x else block.x, scaled.width - block.top if in_y else block.y
-        )
+        block.at(length - block.right if in_x else block.x, width - block.top if in_y else block.y)
         for block in blocks
     ]
 
@@ -153,13 +131,3 @@ def first_boxes(block: Block, count: int) -> list[Block]:
     columns, rest = divmod(count, rows)
     parts = Block(box, x, y, dx, dy, columns, rows), Block(box, x + columns * dx, y, dx, dy, 1, rest)
     return [part for part in parts if part.columns and part.rows]
-
-
-def limit_for(scaled: ScaledProblem, outline: Rect) -> Rect:
-    """How far something may be moved: past the deck only along an axis on which it is the larger."""
-    bare, reach = scaled.within(0, 0).reach, scaled.reach
-    along, across = (
-        (bare if outline.length <= bare.length else reach),
-        (bare if outline.width <= bare.width else reach),
-    )
-    return Rect(along.left, across.bottom, along.right, across.top)

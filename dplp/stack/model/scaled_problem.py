@@ -3,6 +3,7 @@
 Each box, and the deck, is grown by the gap at its far ends. Grown boxes that touch are then one gap apart.
 """
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple, Self, TypeAlias
@@ -28,6 +29,21 @@ class Rect(NamedTuple):
     @property
     def width(self) -> int:
         return self.top - self.bottom
+
+    def encloses(self, inner: "Rect") -> bool:
+        return self[0] <= inner[0] and self[1] <= inner[1] and inner[2] <= self[2] and inner[3] <= self[3]
+
+    def fits(self, other: "Rect") -> bool:
+        """Whether the other could be moved inside it."""
+        return other.length <= self.length and other.width <= self.width
+
+    def confine(self, inner: "Rect", x: int, y: int) -> tuple[int, int]:
+        """The move nearest to (x, y) after which the inner one is inside it."""
+        x = min(max(x, self.left - inner.left), self.right - inner.right)
+        return x, min(max(y, self.bottom - inner.bottom), self.top - inner.top)
+
+    def as_block(self) -> Block:
+        return Block(-1, self.left, self.bottom, self.length, self.width)
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +90,7 @@ class ScaledProblem:
             for box, worth in zip(boxes, worths, strict=True)
         )
         headroom = height.whole(pallet.max_height) - height.whole(pallet.height)
+        above = (box.max_layers_above for box in boxes)
         return cls(
             length=length + gap,
             width=width + gap,
@@ -81,9 +98,7 @@ class ScaledProblem:
             overhang=(past_x, past_y),
             types=types,
             heights=tuple(height.whole(box.height) for box in boxes),
-            layers_above=tuple(
-                MAX_LAYERS if entry.max_layers_above is None else entry.max_layers_above for entry in boxes
-            ),
+            layers_above=tuple(MAX_LAYERS if most is None else most for most in above),
             headroom=None if pallet.max_height is None else headroom,
             max_weight=None if pallet.max_weight is None else weight.whole(pallet.max_weight),
             support=pallet.min_support.as_integer_ratio(),
@@ -106,6 +121,17 @@ class ScaledProblem:
         return Rect(-past_x, -past_y, self.length + past_x, self.width + past_y)
 
     @cached_property
+    def bare(self) -> Rect:
+        """The reach without any overhang."""
+        return self.within(0, 0).reach
+
+    def limit_for(self, outline: Rect) -> Rect:
+        """Where something may be put: past the deck only along an axis on which it is the larger."""
+        along = self.bare if outline.length <= self.bare.length else self.reach
+        across = self.bare if outline.width <= self.bare.width else self.reach
+        return Rect(along.left, across.bottom, along.right, across.top)
+
+    @cached_property
     def room(self) -> int:
         return self.reach.length * self.reach.width
 
@@ -117,6 +143,16 @@ class ScaledProblem:
     @cached_property
     def areas(self) -> tuple[int, ...]:
         return tuple(box_type.length * box_type.width for box_type in self.types)
+
+    def volume(self, box: int) -> int:
+        """The room that a box takes: only its area, where a load has one layer."""
+        return self.areas[box] * (self.heights[box] if self.max_layers > 1 else 1)
+
+    def volume_of(self, counts: Mapping[int, int]) -> int:
+        return sum(self.volume(box) * count for box, count in counts.items())
+
+    def weight_of(self, counts: Mapping[int, int]) -> int:
+        return sum(self.types[box].weight * count for box, count in counts.items())
 
     @cached_property
     def obstacles(self) -> dict[int, Obstacle]:
@@ -137,6 +173,11 @@ class ScaledProblem:
         if self.headroom is None or len(unheld) == len(rest):
             found.update(dict.fromkeys(unheld, "support"))
         return found
+
+    def give(self, side: int) -> int:
+        """How far a box with this side can pass an edge, and keep its support."""
+        needed, whole = self.support
+        return (side - self.gap) * (whole - needed) // whole
 
     def held_extents(self, index: int) -> list[tuple[int, int]]:
         """Each (dx, dy) in which one box, centred, has its support from the deck."""
@@ -185,3 +226,11 @@ class ScaledProblem:
         for index in sorted(self.stock, key=self.heights.__getitem__):
             groups.setdefault(self.heights[index], []).append(index)
         return groups
+
+    def top_types(self, room: int) -> list[int]:
+        """The types for a top layer that may be so tall."""
+        return [box for box in self.stock if self.headroom is None or self.heights[box] <= room]
+
+    def sturdy(self, types: Iterable[int], depth: int) -> list[int]:
+        """Those that so many layers may lie above."""
+        return [box for box in types if self.layers_above[box] >= depth]

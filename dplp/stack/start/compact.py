@@ -4,53 +4,41 @@ from math import isqrt
 from random import Random
 
 from ...searching.steps import Steps
+from .. import tuning
 from ..build.fill import fill
 from ..model.allowance import Allowance, area_prices
 from ..model.load import Load, LoadFront
 from ..model.placed_pattern import PlacedPattern
 from ..model.scaled_problem import Rect, ScaledProblem
 
-#: The windows tried, as their area in hundredths of the boxes' own.
-SLACKS = 100, 105, 111, 118, 126, 135, 150, 170, 200, 250, 330, 500
-#: Each fill places a block or two of every type, so more types than this get few fills.
-MANY_TYPES = 20
-
 
 def pack_together(scaled: ScaledProblem, front: LoadFront, wanted: dict[int, int]) -> Steps[bool]:
     """Offers these boxes as one layer with dispersion 0 on the bare deck, if it finds one."""
-    scaled = scaled.within(0, 0)
+    scaled, rng, found = scaled.within(0, 0), Random(0), False
     area = sum(scaled.areas[box] * count for box, count in wanted.items())
     if not 0 < area <= scaled.room:
         return False
     allowance = Allowance(scaled, wanted, area_prices(scaled), max_dispersion=0)
-    rng = Random(0)
-    many = len(wanted) > MANY_TYPES
-    for size in (*(area * slack // 100 for slack in (SLACKS[4::4] if many else SLACKS)), scaled.room):
-        whole_deck = size >= scaled.room
-        windows = [scaled.reach] if whole_deck else _windows(scaled, size)
-        tries = 1 if many or len(wanted) == 1 else 12 if whole_deck else 3
-        found = False
+    many = len(wanted) > tuning.MANY_TYPES
+    sizes = [area * percent // 100 for percent in tuning.COMPACT_SIZES[4 if many else 0 :: 4 if many else 1]]
+    for size in [*(size for size in sizes if size < scaled.room), scaled.room]:
+        windows, tries = ([scaled.reach], 12) if size == scaled.room else (_windows(scaled.reach, size), 3)
         for window in windows[:1] if many else windows:
-            for done in range(tries):
-                luck = rng if done else None
-                pattern = PlacedPattern(
-                    scaled,
-                    (yield from fill(allowance, scaled.deck, window, (), luck, whole_types=done % 3 < 2)),
-                )
-                if pattern.area == area:
-                    front.offer(Load(scaled, [pattern.moved(*pattern.to_centre())]))
+            for done in range(1 if many or len(wanted) == 1 else tries):
+                luck, whole_types = rng if done else None, done % 3 < 2
+                blocks = yield from fill(allowance, scaled.deck, window, (), luck, whole_types=whole_types)
+                if (pattern := PlacedPattern(scaled, blocks)).area == area:
+                    front.offer(Load(scaled, [pattern.centred()]))
                     found = True
                     break
-        if found or whole_deck:
+        if found:
             break
     return found
 
 
-def _windows(scaled: ScaledProblem, area: int) -> list[Rect]:
-    """Rectangles of about this area in a corner of the deck: near square, and of the deck's own shape."""
-    left, bottom, _, _ = reach = scaled.reach
-    windows = []
-    for length in (isqrt(area), isqrt(area * reach.length // reach.width), isqrt(2 * area)):
-        length = min(max(length, -(-area // reach.width), 1), reach.length)
-        windows.append(Rect(left, bottom, left + length, bottom + min(-(-area // length), reach.width)))
-    return list(dict.fromkeys(windows))
+def _windows(reach: Rect, area: int) -> list[Rect]:
+    """Rectangles of about this area in a corner of the deck: square, of the deck's own shape, and long."""
+    x, y, least = reach.left, reach.bottom, max(-(-area // reach.width), 1)
+    wanted = isqrt(area), isqrt(area * reach.length // reach.width), isqrt(2 * area)
+    lengths = dict.fromkeys(min(max(length, least), reach.length) for length in wanted)
+    return [Rect(x, y, x + length, y + min(-(-area // length), reach.width)) for length in lengths]

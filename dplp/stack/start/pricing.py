@@ -3,45 +3,26 @@
 from dataclasses import replace
 
 from ...searching.steps import Steps
-from ..bounds.volume import PRICE_PARTS, Bounds, box_volume, load_volume
+from .. import tuning
+from ..bounds.volume import PRICE_PARTS, Bounds, load_volume
 from ..model.allowance import Allowance, area_prices
-
-#: The share of the space that real layers fill, in hundredths.
-FILL = 90
 
 
 def priced_allowances(whole: Allowance, bounds: Bounds) -> Steps[list[Allowance]]:
-    """The order at true values first. Then by area if all might fit, and by weight if that limit binds."""
-    scaled, allowances = whole.scaled, [whole]
-    if len(scaled.stock) == 1:
-        return allowances
-    by_area = area_prices(scaled)
-    wanted = bounds.wanted()
-    fits = sum(box_volume(scaled, box) * count for box, count in wanted.items()) <= load_volume(scaled)
-    by_value = any(whole.prices[box] * by_area[0] != by_area[box] * whole.prices[0] for box in scaled.stock)
-    if (
-        scaled.max_weight is None
-        or sum(scaled.types[box].weight * n for box, n in scaled.stock.items()) <= scaled.max_weight
-    ):
-        return [whole, replace(whole, prices=by_area)] if fits and by_value else allowances
+    """At true values first. Then by area if all might fit, and by weight if that limit binds."""
+    scaled, types, by_area = whole.scaled, whole.scaled.types, area_prices(whole.scaled)
+    fits = scaled.volume_of(bounds.wanted()) <= load_volume(scaled)
+    if scaled.max_weight is None or scaled.weight_of(scaled.stock) <= scaled.max_weight:
+        differ = any(whole.prices[box] * by_area[0] != by_area[box] * whole.prices[0] for box in scaled.stock)
+        return [whole, replace(whole, prices=by_area)] if fits and differ else [whole]
     _, picked = bounds.pick_by_weight()
-    stock = {box: picked.get(box, 0) + scaled.types[box].minimum for box in scaled.stock}
-    allowances.append(replace(whole, stock=stock, prices=by_area if fits else whole.prices))
-    needed = sum(box_volume(scaled, box) * least for box, least in scaled.minimums.items())
-    volume = max(0, load_volume(scaled) * FILL // 100 - needed)
+    stock = {box: picked.get(box, 0) + types[box].minimum for box in scaled.stock}
+    allowances = [whole, replace(whole, stock=stock, prices=by_area if fits else whole.prices)]
+    volume = max(0, load_volume(scaled) * tuning.FULL_LAYER // 100 - scaled.volume_of(scaled.minimums))
     if price := (yield from bounds.weight_price(volume)):
-        # At the full price the last box taken is worth nothing, so the price is shaded to keep it in use.
-        prices = [
-            max(
-                1,
-                worth
-                * (box_type.value * PRICE_PARTS - price * box_type.weight * 9 // 10)
-                // (box_type.value * PRICE_PARTS or 1),
-            )
-            for worth, box_type in zip(whole.prices, scaled.types, strict=True)
-        ]
-        stock = {
-            box: most if prices[box] > 1 else scaled.types[box].minimum for box, most in scaled.stock.items()
-        }
+        # At the full price the last box taken is worth nothing, so nine tenths of it are charged.
+        nets = [box_type.value * PRICE_PARTS - price * box_type.weight * 9 // 10 for box_type in types]
+        stock = {box: most if nets[box] > 0 else types[box].minimum for box, most in scaled.stock.items()}
+        prices = [max(1, net * max(by_area) // PRICE_PARTS) for net in nets]
         allowances.append(replace(whole, stock=stock, prices=prices))
     return allowances

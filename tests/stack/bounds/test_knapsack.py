@@ -2,7 +2,7 @@ from itertools import product
 from random import Random
 
 from dplp.searching.steps import finish
-from dplp.stack.bounds import knapsack
+from dplp.stack import tuning
 from dplp.stack.bounds.knapsack import (
     Item,
     best_state,
@@ -45,7 +45,7 @@ def test_pick_finds_the_best_and_pour_bounds_it():
 
 
 def test_a_pick_that_is_cut_short_still_bounds(monkeypatch):
-    monkeypatch.setattr(knapsack, "MOST_NODES", 1)
+    monkeypatch.setattr(tuning, "KNAPSACK_NODES", 1)
     for items, room, best in cases(0):
         bound, counts = integer_knapsack(items, room)
         assert totals(items, counts)[1] <= best <= bound
@@ -60,7 +60,7 @@ def test_the_frontier_holds_the_best_choice():
 
 
 def test_a_thinned_frontier_errs_only_on_the_side_asked_for(monkeypatch):
-    monkeypatch.setattr(knapsack, "MOST_STATES", 3)
+    monkeypatch.setattr(tuning, "KNAPSACK_STATES", 3)
     for items, room, best in cases(1):
         low, high = (
             best_state(finish(frontier(items, room + 9, optimistic=box)), room)[1] for box in (False, True)

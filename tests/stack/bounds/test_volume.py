@@ -4,7 +4,7 @@ import pytest
 
 from dplp import Box, Pallet, Problem
 from dplp.searching.steps import finish
-from dplp.stack.bounds.layer_counts import best_layer_counts
+from dplp.stack.bounds.layer_counts import bound_by_layer_counts
 from dplp.stack.bounds.volume import Bounds
 from dplp.stack.model.scaled_problem import ScaledProblem
 
@@ -32,17 +32,16 @@ def test_the_cheap_bounds(limits, changes, bound):
     assert finish(bounds_for(limits, *changes).of_load()) == bound
 
 
-def test_a_skeleton_does_not_let_the_top_use_the_stock_again():
+def test_layer_counts_do_not_let_the_top_use_the_stock_again():
     # Only two layers fit: 6 dear boxes under the 7th and 5 cheap ones.
     types = {"value": 9, "quantity": 7}, {"value": 1, "height": 110}, {"value": 1, "height": 290}
     bounds = bounds_for({"max_height": 290}, *types)
-    bound, candidates = finish(best_layer_counts(bounds, known=-1))
+    bound = finish(bound_by_layer_counts(bounds, known=-1))
     assert bound == 68 < finish(bounds.of_load())
-    assert candidates[0].layers == {100: 1, 110: 0, 290: 0}
 
 
-def test_skeletons_prove_that_minimums_of_three_heights_need_more_than_two_layers():
+def test_layer_counts_prove_that_minimums_of_three_heights_need_more_than_two_layers():
     bounds = bounds_for(
         {"max_height": 250}, *({"value": 1, "height": box, "minimum": 4} for box in (100, 110, 120))
     )
-    assert finish(best_layer_counts(bounds, known=-1))[0] == -1 < finish(bounds.of_load())
+    assert finish(bound_by_layer_counts(bounds, known=-1)) == -1 < finish(bounds.of_load())

@@ -2,16 +2,15 @@
 
 from random import Random
 
-from tests.stack.geometry.test_support import boxes
-
 from dplp import Box, Pallet, Problem
 from dplp.searching.steps import finish
 from dplp.stack.build.fill import fill
 from dplp.stack.geometry.spread import spread
 from dplp.stack.model.allowance import whole_allowance
-from dplp.stack.model.placed_pattern import PlacedPattern, inside
+from dplp.stack.model.placed_pattern import PlacedPattern
 from dplp.stack.model.scaled_problem import Rect, ScaledProblem
 from dplp.validator.plane import count_clusters, resting_areas
+from tests.stack.geometry.test_support import boxes
 
 
 def random_grid(rng):
@@ -56,6 +55,6 @@ def test_spreading_keeps_every_box_apart_and_in_reach():
         wider = spread(pattern, scaled.reach, rng)
         assert clusters(wider) >= clusters(pattern)
         assert wider.counts == pattern.counts
-        assert inside(wider.outline, scaled.reach)
+        assert scaled.reach.encloses(wider.outline)
         widened += wider.outline.length > pattern.outline.length
     assert widened > 60

@@ -6,7 +6,7 @@ from dplp.solving.report import checked_layout
 from dplp.stack.bounds.volume import Bounds
 from dplp.stack.model.load import LoadFront
 from dplp.stack.model.scaled_problem import ScaledProblem
-from dplp.stack.start.choose_layers import greedy_stack
+from dplp.stack.start.greedy import greedy_stack
 
 
 def test_a_greedy_stack_of_many_kinds_is_offered_as_it_grows_and_ends_near_the_bound():
