@@ -32,5 +32,5 @@ export function boxCard(pallets: Pallets, load: Load, step: number, measures: Me
     <p class="muted">${boxSizes(box, measures)}</p>
     ${heightAxis(box, placed) === 'z' ? nothing : html`<p>${sideUp(box, placed, measures)}</p>`}
     <p>${carrying()}</p>
-    <p>${resting} · ${say.supported(percent(share))}</p>`;
+    <p>${resting}${words.divider}${say.supported(percent(share))}</p>`;
 }

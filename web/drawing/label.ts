@@ -1,4 +1,5 @@
 import type { Rectangle } from './geometry';
+import { words } from '../words';
 
 export interface Label {
   text: string;
@@ -45,7 +46,8 @@ export function labelFor(
   const letters = Array.from(name);
   // Better fewer letters than letters too small for the distance that the view is read from.
   const room = Math.floor(Math.max(box.dx, box.dy) / (Math.max(SMALLEST_FONT, largestFont * 0.6) * 0.9)) - 4;
-  const cut = room >= FEWEST_LETTERS && either(`${number} · ${letters.slice(0, room).join('')}…`);
+  const cut =
+    room >= FEWEST_LETTERS && either(`${number}${words.divider}${letters.slice(0, room).join('')}…`);
   if (cut) return cut;
   const bare = fit(number, SMALLEST_FONT - 2);
   return bare && { ...bare, bare: true };

@@ -8,10 +8,10 @@ import '../runtime/status';
 import { say } from '../text/messages';
 import { Dialog } from '../ui/dialog';
 import { define } from '../ui/element';
-import { words } from '../words';
+import { inLanguage, words } from '../words';
 import { fileChoices, jobChoice } from './choices';
 import { acceptLabel, boxesToShip, findings } from './findings';
-import { jobToKeep, type Choices, type Preview } from './preview';
+import { jobToKeep, withNamesInLanguage, type Choices, type Preview } from './preview';
 import { importStyles } from './styles';
 import { previewColumns } from './table';
 
@@ -114,7 +114,11 @@ export class ImportDialog extends Dialog {
     if (!this.preview?.problem || this.reading) return;
     const { job, problem, notes, orders } = this.preview;
     const name = this.source?.name || undefined;
-    const detail: Imported = { job, problem, notes, name, ...(orders.length > 0 && { orders }) };
+    const named = (document: ProblemDocument): ProblemDocument =>
+      inLanguage(this.language, () => withNamesInLanguage(document, notes));
+    const detail: Imported = { job, problem: named(problem), notes, name };
+    if (orders.length > 0)
+      detail.orders = orders.map((order) => ({ ...order, problem: order.problem && named(order.problem) }));
     this.text = '';
     this.close();
     this.dispatchEvent(new CustomEvent('dplp-import', { detail }));

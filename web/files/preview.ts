@@ -2,7 +2,8 @@
 import type { ProblemDocument } from '../model/documents';
 import type { BoxField } from '../model/form';
 import type { Job } from '../model/planner-state';
-import type { words } from '../words';
+import { saidOf } from '../model/said';
+import { words } from '../words';
 
 /** What a column can hold. */
 export type Field = BoxField | keyof typeof words.files.fields;
@@ -90,4 +91,13 @@ export function withUnit(choices: Choices, field: Field, unit: string): Choices 
 export function jobToKeep({ job, has_quantities, has_heights }: Preview, current: Job): Job | undefined {
   const suits = { pack: has_heights, each: !has_quantities, fill: false };
   return job === 'fill' && suits[current] ? current : undefined;
+}
+
+/** The reader calls a box that has no name "Box 3". The page calls it so in the language in use. */
+export function withNamesInLanguage(problem: ProblemDocument, notes: string[]): ProblemDocument {
+  const keys = notes.map((note) => saidOf(note).key);
+  if (!keys.includes('reading.no_names') && !keys.includes('reading.some_nameless')) return problem;
+  const named = (name: string): string =>
+    name.replace(/^Box (\d+)$/, (_, number) => words.boxes.unnamed(Number(number)));
+  return { ...problem, boxes: problem.boxes.map((box) => ({ ...box, name: named(box.name) })) };
 }

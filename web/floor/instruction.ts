@@ -37,7 +37,7 @@ function oneBox(progress: BuildProgress, placed: PlacedBox, measures: Measures):
     <p>${boxSizes(box, measures)}</p>
     <p>
       <span class=${upright ? nothing : 'lying'}>${sideUp(box, placed, measures)}</span>
-      ${facing ? html`· <span>${facing}</span>` : nothing}
+      ${facing ? html`${words.divider}<span>${facing}</span>` : nothing}
     </p>
     <p class="ahead">${ahead(progress, placed.box)}</p>`;
 }
@@ -97,7 +97,7 @@ function finished({ pallets, load, position, done }: BuildProgress, measures: Me
       : nothing;
   return html`${several ? html`<p class="place">${palletPlace(pallets, position.pallet)}</p>` : nothing}
     <h2 class="whole">${done && several ? say.allComplete : say.complete}</h2>
-    <p>${facts.filter(Boolean).join(' · ')}</p>
+    <p>${facts.filter(Boolean).join(words.divider)}</p>
     ${done && pallets.leftOver.size === 0 ? html`<p class="ahead">${say.nothingLeft}</p>` : nothing}
     ${section(words.shortage.missing, pallets.missing)} ${section(words.shortage.left, leftBehind(pallets))}`;
 }

@@ -28,16 +28,18 @@ export function decimalMark(): DecimalMark {
   return figure(0.5, 1).includes(',') ? ',' : '.';
 }
 
+/** Arabic digits start at U+0660, and Persian ones at U+06F0. */
+export function inLatinDigits(text: string): string {
+  return text.replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
+}
+
 /**
  * The text with its number in plain digits. Either mark may be a decimal one, and the locale settles
  * only what could be both: 2,200 is 2200 in English and 2.2 in German.
  */
 export function plainText({ text, decimal }: Cell): string {
   if (!decimal) return text.trim();
-  const ascii = text
-    .trim()
-    // Arabic digits start at U+0660 and Persian ones at U+06F0.
-    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+  const ascii = inLatinDigits(text.trim())
     .replaceAll('٫', decimal)
     .replace(/[٬،]/g, "'")
     .replace('٪', '%')

@@ -31,10 +31,16 @@ export function limitRatedFor(form: ProblemForm): string | undefined {
 
 /** A limit that is a rated load follows the pallet, and so do the units until a measure has been typed. */
 export function withPreset(form: ProblemForm, preset: PalletPreset): ProblemForm {
-  const { max_weight: limit, ...others } = form.pallet;
+  const { max_weight: limit, weight, ...others } = form.pallet;
   const max_weight = limitRatedFor(form) ? ratedLoadOf(preset) : limit;
   const sizes = SIZES.map((side) => [side, { text: String(preset[side]), unit: preset.unit }]);
-  const pallet: Cells = { ...others, ...Object.fromEntries(sizes), ...(max_weight && { max_weight }) };
+  const pallet: Cells = {
+    ...others,
+    ...Object.fromEntries(sizes),
+    ...(max_weight && { max_weight }),
+    // The old pallet's own weight goes with it, unless the user typed it.
+    ...(weight?.decimal && { weight }),
+  };
   const otherSystem = (preset.unit === 'in') !== (form.units.length === 'in');
   const follows = otherSystem && ![form.pallet, ...form.rows.map(({ cells }) => cells)].some(hasTypedMeasure);
   return {

@@ -71,7 +71,7 @@ function heading({ name, pallets, measures, quality }: Sheet, layers?: string | 
       <h2><bdi>${name || words.print.title}</bdi></h2>
       <span>${new Date().toLocaleDateString(words.locale, { dateStyle: 'medium' })}</span>
     </div>
-    <p>${facts.filter(Boolean).join(' · ')}</p>`;
+    <p>${facts.filter(Boolean).join(words.divider)}</p>`;
 }
 
 function totalsOf(figures: [string, string][]): TemplateResult {

@@ -34,9 +34,9 @@ export function patterns(
       const sides = new Set(lyingSides(problem, lowest.boxes, measures).values());
       return html`<figure>
         <figcaption>
-          <strong>${title}</strong> ·
+          <strong>${title}</strong>${words.divider}
           ${words.drawing.contents(figure(lowest.count), lowest.count, percent(lowest.coverage))}
-          ${sides.size === 1 ? html`· <em>${[...sides]}</em>` : nothing}
+          ${sides.size === 1 ? html`${words.divider}<em>${[...sides]}</em>` : nothing}
         </figcaption>
         ${layerDrawing({ pallets, measures, deck, description: title, copy: true, largestFont: 13 }, size)}
       </figure>`;

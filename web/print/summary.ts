@@ -77,9 +77,9 @@ export function labels(pallets: Pallets, measures: Measures, name?: string): Tem
     ];
     const picture = { pallets, load, camera: CORNER, copy: true, colour: pale, label: () => '' };
     return html`<li>
-      <bdi>${[name, groupOf(problem, load)].filter(Boolean).join(' · ')}</bdi>
+      <bdi>${[name, groupOf(problem, load)].filter(Boolean).join(words.divider)}</bdi>
       <strong>${words.print.label(figure(number), figure(palletCount))}</strong>
-      <span>${facts.filter(Boolean).join(' · ')}</span>
+      <span>${facts.filter(Boolean).join(words.divider)}</span>
       ${large ? stackDrawing(picture, { width: 300, height: 130 }) : nothing}
     </li>`;
   };

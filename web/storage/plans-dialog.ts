@@ -118,7 +118,9 @@ export class PlansDialog extends Dialog {
         ${guard([plan.id], () => layerThumbnail(pallets))}
         <span
           ><bdi>${plan.name}</bdi
-          ><small class="muted">${planSummary(pallets, plan.shipment !== undefined)} · ${saved}</small></span
+          ><small class="muted"
+            >${planSummary(pallets, plan.shipment !== undefined)}${words.divider}${saved}</small
+          ></span
         >
       </button>
       ${iconButton('floor', words.plans.build(plan.name), leave('build'))}

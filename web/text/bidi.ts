@@ -8,3 +8,8 @@ export function isRightToLeft(text: string): boolean {
 export function isolate(text: string): string {
   return words.direction === 'rtl' || isRightToLeft(text) ? `\u2068${text}\u2069` : text;
 }
+
+/** Sizes read in the language's direction wherever they stand, also in a drawing, which runs left to right. */
+export function inOwnDirection(text: string): string {
+  return words.direction === 'rtl' ? `\u2067${text}\u2069` : text;
+}

@@ -3,6 +3,7 @@ import type { ProblemDocument, Unit, WeightUnit } from '../model/documents';
 import type { Units } from '../model/units';
 import { words } from '../words';
 import { figure } from '../words/numbers';
+import { inOwnDirection } from './bidi';
 
 export { figure };
 
@@ -38,7 +39,7 @@ function sides(lengths: number[], from: string, to?: Unit): string {
 }
 
 export function sizesIn(lengths: number[], from: string, to?: Unit): string {
-  return `${sides(lengths, from, to)}\u00a0${unitName(to && converts(from) ? to : from)}`;
+  return inOwnDirection(`${sides(lengths, from, to)}\u00a0${unitName(to && converts(from) ? to : from)}`);
 }
 
 export function weightIn(weight: number, from: string, to?: WeightUnit): string {
@@ -66,7 +67,7 @@ export class Measures {
   sizes(lengths: (number | undefined)[], withUnit = true): string {
     const [from, to] = [this.problem.unit ?? 'mm', this.units.length];
     const given = lengths.filter((length) => length !== undefined);
-    return withUnit ? sizesIn(given, from, to) : sides(given, from, to);
+    return withUnit ? sizesIn(given, from, to) : inOwnDirection(sides(given, from, to));
   }
 
   /** A computed position, to about a millimetre. */

@@ -14,7 +14,7 @@ export function sideUp(type: BoxDocument, placed: Solid, measures: Measures): st
 /** A box type's sizes and weight. */
 export function boxSizes({ length, width, height, weight }: BoxDocument, measures: Measures): string {
   const sizes = measures.sizes([length, width, height]);
-  return weight ? `${sizes} · ${measures.weight(weight)}` : sizes;
+  return weight ? `${sizes}${words.divider}${measures.weight(weight)}` : sizes;
 }
 
 /** For each type that lies on a side among these boxes, how it lies. One that lies in several ways has its arrows. */

@@ -53,7 +53,9 @@ const METRICS = {
   coarse: { digit: 10.3, headingLetter: 6.8, padding: 14, margins: 76 },
 };
 /** The fewest and the most digits that a column is wide. */
-const DIGITS = { number: [4.5, 11], text: [8, 12], name: [11, 22] };
+const DIGITS = { number: [4.5, 11], text: [8, 12], name: [11, 20] };
+/** Letters are narrower than digits, so a name of this length still fits in the fewest. */
+const LONG_NAME = 14;
 
 export interface Columns {
   fields: BoxField[];
@@ -76,7 +78,10 @@ export function measured(fields: BoxField[], rows: Row[], units: Units): Columns
       fewest,
       ...rows.map(({ cells }) => inDigits(textOf(field, cells[field], units))),
     );
-    return Math.max(forHeading, Math.min(longest, most) * digit + padding);
+    // The names' column has two widths, or the page would shift with each letter typed.
+    const forNames = longest > LONG_NAME ? most : fewest;
+    const digits = field === 'name' ? forNames : Math.min(longest, most);
+    return Math.max(forHeading, digits * digit + padding);
   });
   const others = widths.slice(1).reduce((sum, width) => sum + width, margins);
   return { fields, widths, least: others + DIGITS.name[0] * digit, ample: others + widths[0] };

@@ -19,7 +19,7 @@ export function presetPicker(session: Session): TemplateResult {
     ${pallets.map(
       (preset) =>
         html`<option value=${preset.key} .selected=${live(preset === current)}>
-          ${presetName(preset)} · ${sizesIn([preset.length, preset.width], preset.unit)}
+          ${presetName(preset)}${words.divider}${sizesIn([preset.length, preset.width], preset.unit)}
         </option>`,
     )}
     <option value="custom" .selected=${live(!current)}>${words.pallet.custom}</option>

@@ -126,7 +126,7 @@ export const answerStyles = css`
     min-block-size: var(--control);
     font-size: 13px;
   }
-  .packing [type='number'] {
+  .packing [type='text'] {
     inline-size: 5em;
   }
 

@@ -10,6 +10,7 @@ export const common: typeof english.common = {
   quoted: (text) => `„${text}“`,
   fieldInSentence: (label) => label,
   comma: ', ',
+  divider: ' · ',
   units: {
     mm: 'mm',
     cm: 'cm',

@@ -33,7 +33,7 @@ export const floor: typeof english.floor = {
   again: 'Noch eine packen',
   undo: 'Rückgängig',
   notices: {
-    right: (name) => `Richtiger Karton: ${name}`,
+    right: (name) => `Bestätigt: ${name}`,
     wrong: (name) => `Falscher Karton: Gescannt wurde ${name}`,
     unknown: (code) => `Falscher Karton: ${code} ist nicht in diesem Plan`,
     palletComplete: 'Auf diese Palette kommt kein Karton mehr',

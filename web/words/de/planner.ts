@@ -10,6 +10,8 @@ export const toolbar: typeof english.toolbar = {
   print: 'Drucken',
   floor: 'Packplatz',
   preparing: 'Datei wird vorbereitet …',
+  noDownload:
+    'Kein Download? Diese Website blockiert ihn vielleicht. Kopieren Sie stattdessen den Text der Datei.',
   exportFailed: (cause) => `Die Datei konnte nicht erstellt werden. ${cause}`,
 };
 

@@ -10,6 +10,8 @@ export const common = {
   /** A field's label, as it stands in one of Python's sentences. */
   fieldInSentence: (label: string) => label.toLowerCase(),
   comma: ', ',
+  /** Between short facts on one line. In Persian a dot would read as a zero. */
+  divider: ' · ',
   units: {
     mm: 'mm',
     cm: 'cm',

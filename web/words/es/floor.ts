@@ -33,7 +33,7 @@ export const floor: typeof english.floor = {
   again: 'Montar otro',
   undo: 'Deshacer',
   notices: {
-    right: (name) => `Caja correcta: ${name}`,
+    right: (name) => `Confirmada: ${name}`,
     wrong: (name) => `Caja incorrecta: ha escaneado ${name}`,
     unknown: (code) => `Caja incorrecta: ${code} no está en este plan`,
     palletComplete: 'Este palé no lleva más cajas',

@@ -10,6 +10,7 @@ export const toolbar: typeof english.toolbar = {
   print: 'Imprimir',
   floor: 'Montaje',
   preparing: 'Preparando el archivo…',
+  noDownload: '¿No se descarga? Puede que este sitio lo bloquee. Copie el texto del archivo.',
   exportFailed: (cause) => `No se pudo crear el archivo. ${cause}`,
 };
 

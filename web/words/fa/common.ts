@@ -9,6 +9,7 @@ export const common: typeof english.common = {
   quoted: (text) => `«${text}»`,
   fieldInSentence: (label) => label,
   comma: '، ',
+  divider: ' | ',
   units: {
     mm: 'میلی‌متر',
     cm: 'سانتی‌متر',

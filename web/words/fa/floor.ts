@@ -33,7 +33,7 @@ export const floor: typeof english.floor = {
   again: 'چیدن یکی دیگر',
   undo: 'واگرد',
   notices: {
-    right: (name) => `کارتن درست: ${name}`,
+    right: (name) => `تأیید شد: ${name}`,
     wrong: (name) => `کارتن اشتباه: ${name} را اسکن کردید`,
     unknown: (code) => `کارتن اشتباه: ${code} در این طرح نیست`,
     palletComplete: 'این پالت کارتن دیگری نمی‌گیرد',

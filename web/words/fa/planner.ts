@@ -10,6 +10,7 @@ export const toolbar: typeof english.toolbar = {
   print: 'چاپ',
   floor: 'نمای انبار',
   preparing: 'در حال آماده‌سازی فایل…',
+  noDownload: 'دانلود نشد؟ شاید این سایت جلویش را می‌گیرد. به‌جایش متن فایل را کپی کنید.',
   exportFailed: (cause) => `فایل ساخته نشد. ${cause}`,
 };
 

@@ -85,5 +85,5 @@ function boxCount({ loads }: ShipmentDocument): number {
 function cautions(shipment: ShipmentDocument): TemplateResult {
   const left = leftBehindCount(palletsOfShipment(shipment));
   const said = [left > 0 && words.order.leftBehind(left), shipment.notes.some(isWarning) && words.list.heavy];
-  return html`<span class="error">${said.filter(Boolean).join(' · ')}</span>`;
+  return html`<span class="error">${said.filter(Boolean).join(words.divider)}</span>`;
 }
