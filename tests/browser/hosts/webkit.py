@@ -1,13 +1,11 @@
 """WebKitGTK, which shares Safari's engine, driven by WebDriver. It has no headless mode, so it gets Xvfb."""
 
-import base64
 import json
 import os
 import subprocess
 import tempfile
 from contextlib import ExitStack, closing, contextmanager
 from http.client import HTTPConnection
-from pathlib import Path
 from types import SimpleNamespace
 
 from build_steps import programs
@@ -31,9 +29,6 @@ class Tab:
 
     def evaluate(self, function, argument=None):
         return self._command("/execute/sync", script=f"return ({function})(arguments[0])", args=[argument])
-
-    def screenshot(self, path):
-        Path(path).write_bytes(base64.b64decode(self._command("/screenshot", "GET")))
 
     def close(self):
         self._command("", "DELETE")
