@@ -16,8 +16,8 @@ CELL_WIDTH = PANEL_SIDE + MARGIN
 WIDTH = MARGIN + ACROSS * CELL_WIDTH
 #: So many lines of the legend fit beside the whole load. A longer legend goes below it, in columns.
 LINES_BESIDE = 22
-#: How many earlier boxes are drawn under a stage, for each of its own. It keeps a large load's file small.
-EARLIER_PER_BOX = 40
+#: So many earlier stages show under a stage. More would be hidden, and slow a tall load's drawing down.
+EARLIER_STAGES = 20
 EARLIER = 'fill="#F4F5F7" stroke="#B4BAC4"'
 HOW_TO_READ = (
     "Build in the order of the numbers. Each stage is seen from above, with the dot at the far corner."
@@ -51,11 +51,11 @@ def _load(shipment: Shipment, index: int, numbers: str, deck: str) -> Block:
         f"Pallet{'s' * several} {numbers} of {shipment.pallets}: {held} on {deck}",
         [*svg.height_and_weight(view), f"{load.fill:.1%} filled", *([group] if group else [])],
     )
-    overview, height = _overview(view, f"load{index}")
+    overview, height = _overview(view, key := f"load{index}")
     parts += svg.moved(MARGIN, CONTENT_TOP, overview)
     top = CONTENT_TOP + height + MARGIN
     parts.append(svg.text(MARGIN, top, f"{HOW_TO_READ} {sides.MARKS * view.has_turned_box}", 13, MUTED))
-    panels = list(_stages(view))
+    panels = list(_stages(view, key))
     for first in range(0, len(panels), ACROSS):
         row = panels[first : first + ACROSS]
         for column, (panel, _) in enumerate(row):
@@ -80,8 +80,7 @@ def _rest(shipment: Shipment) -> Iterator[Block]:
     if not (left := list(not_loaded(shipment))):
         return
     lines = [
-        svg.text(0, 14, f"{count:,} × {svg.shortened(name, 17)}", 13, BOLD)
-        + svg.text(PANEL_SIDE, 14, status, 13, f"{MUTED} {svg.AT_END}")
+        svg.text(0, 14, f"{count:,} × {svg.shortened(name, 20)}, {status}", 13)
         for name, count, status in left
     ]
     columns, height = _in_columns(lines, ACROSS)
@@ -97,24 +96,25 @@ def _in_columns(lines: Sequence[str], columns: int) -> Block:
     return [part for cell in cells for part in cell], rows * LEGEND_LINE
 
 
-def _stages(view: LoadView) -> Iterator[Block]:
+def _stages(view: LoadView, key: str) -> Iterator[Block]:
     """For each stage, the new boxes over the earlier ones, and their list."""
     top_view = TopView(view.problem, PANEL_SIDE)
-    earlier: list[str] = []
+    first = 1
     for number, (boxes, _) in enumerate(view.stages, 1):
-        drawn, first = earlier[-EARLIER_PER_BOX * len(boxes) :], len(earlier) + 1
+        drawn = [f'<use href="#{key}-stage{earlier}"/>' for earlier in range(1, number)[-EARLIER_STAGES:]]
         for step, box in enumerate(boxes, first):
             drawn.append(top_view.box(box, f'fill="{view.colours[box.box]}" stroke="{INK}"'))
             drawn.append(top_view.label(box, f"{step}. {box.box}", str(step), view.is_turned(box)))
         lines = list(_steps(view, boxes, first))
         panel = [
+            f'<defs><path id="{key}-stage{number}" {EARLIER} {top_view.outlines(boxes)}/></defs>',
             svg.text(0, -12, f"Stage {number}: {svg.boxes(len(boxes))}", 14, BOLD),
             *top_view.on_deck(drawn),
             top_view.origin(),
             *svg.moved(0, top_view.height + STEP_LINE, svg.stacked(lines, STEP_LINE)),
         ]
         yield panel, top_view.height + len(lines) * STEP_LINE
-        earlier += [top_view.box(box, EARLIER) for box in boxes]
+        first += len(boxes)
 
 
 def _steps(view: LoadView, boxes: Sequence[PlacedBox], step: int) -> Iterator[str]:

@@ -54,6 +54,13 @@ class TopView:
             f'<rect {attributes} {self._rectangle(x, y, dx, dy)} stroke-width="{stroke:.2f}">{inside}</rect>'
         )
 
+    def outlines(self, boxes: Iterable[PlacedBox]) -> str:
+        """The attributes of one path around all of the boxes."""
+        places = [self._place(box) for box in boxes]
+        stroke = min(1, *(min(dx, dy) / 12 for _, _, dx, dy in places))
+        path = "".join(f"M{x:.1f} {y:.1f}h{dx:.1f}v{dy:.1f}h{-dx:.1f}z" for x, y, dx, dy in places)
+        return f'stroke-width="{stroke:.2f}" d="{path}"'
+
     def label(self, box: PlacedBox, full: str, short: str, is_turned: bool) -> str:
         """A box that is not upright also gets a dashed line inside its edge, and its height."""
         if not is_turned:

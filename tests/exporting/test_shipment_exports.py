@@ -39,7 +39,7 @@ def test_the_drawing_has_each_box_once_the_side_that_is_up_and_the_shortage():
     texts = [text.text for text in root.iterfind(".//{*}text")]
     assert texts[0] == "Pallets 1–2 of 2: 4 boxes each on 800 × 200 mm"
     assert "1 × Salt, on its side, 300 × 200 face up" in texts
-    assert texts[-5:] == ["On no pallet: 3 boxes", "2 × Salt", "left over", "1 × Salt", "missing"]
+    assert texts[-3:] == ["On no pallet: 3 boxes", "2 × Salt, left over", "1 × Salt, missing"]
 
 
 def test_types_that_touch_differ_in_colour_however_many_there_are():
