@@ -15,6 +15,12 @@ DRAWN = """boxes => boxes.map(box => {
     const shares = [own.x - deck.x, own.y - deck.y, own.width, own.height].map(size => size / deck.width);
     return [box.dataset.box, ...shares];
 })"""
+CLIPPED = """elements => elements.filter(element => {
+    const {left, right, width} = element.getBoundingClientRect();
+    if (width <= 1) return false;
+    return left < -1 || right > innerWidth + 1 || element.scrollWidth > element.clientWidth + 1;
+}).map(element => element.outerHTML.slice(0, 120))"""
+PARTS = "html, dialog, button, input:not([readonly]), select, th, dd, h2, p, li, svg, .screen, .work, .answer"
 
 
 class Mouse:
@@ -144,3 +150,12 @@ def accessibility_violations(page):
         run_library(page, "axe-core/axe.min.js")
     violations = page.evaluate("axe.run({resultTypes: ['violations'], preload: false})")["violations"]
     return [(rule["id"], [node["html"][:120] for node in rule["nodes"]]) for rule in violations]
+
+
+def expect_sound(page, *schemes):
+    """Nothing is clipped or off to the side, and axe-core finds nothing in these colour schemes."""
+    clipped = page.locator(PARTS).evaluate_all(CLIPPED)
+    assert not clipped, (page.viewport_size, clipped)
+    for scheme in schemes:
+        page.emulate_media(color_scheme=scheme)
+        assert accessibility_violations(page) == [], (scheme, page.viewport_size)

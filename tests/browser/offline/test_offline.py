@@ -94,6 +94,8 @@ def test_after_one_visit_the_whole_journey_works_without_the_server(context, sit
         expect_box(page, number)
         press(page, "Next")
     expect(page.get_by_role("heading", name="Pallet complete")).to_be_visible()
+    page.locator(".floor dplp-language select").select_option("fa")
+    expect(page.get_by_role("heading", name="پالت کامل شد")).to_be_visible()
 
 
 def test_an_update_waits_for_consent_and_survives_a_broken_download(context, site, next_site):

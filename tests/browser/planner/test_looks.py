@@ -5,24 +5,18 @@ from playwright.sync_api import expect
 
 from tests.browser.driving import pack
 from tests.browser.samples import box, link, problem, solved, two_layers
-from tests.browser.using import accessibility_violations, button, cell, shared_link, wait_for_answer
+from tests.browser.using import (
+    accessibility_violations,
+    button,
+    cell,
+    expect_sound,
+    shared_link,
+    wait_for_answer,
+)
 
 #: The last is the first at 200% zoom.
 SIZES = [(1440, 900), (1280, 800), (800, 1280), (390, 844), (720, 450)]
 MARKUP = "<img src=x onerror=alert(1)>"
-CLIPPED = """elements => elements.filter(element => {
-    const {left, right, width} = element.getBoundingClientRect();
-    if (width <= 1) return false;
-    return left < -1 || right > innerWidth + 1 || element.scrollWidth > element.clientWidth + 1;
-}).map(element => element.outerHTML.slice(0, 120))"""
-PARTS = "html, dialog, button, input:not([readonly]), select, th, dd, h2, p, li, svg, .screen, .work, .answer"
-
-
-def expect_sound(page, *schemes):
-    assert page.locator(PARTS).evaluate_all(CLIPPED) == [], page.viewport_size
-    for scheme in schemes:
-        page.emulate_media(color_scheme=scheme)
-        assert accessibility_violations(page) == [], (scheme, page.viewport_size)
 
 
 @pytest.mark.parametrize("job", ["Pack an order", "Fill a pallet", "A pallet for each box"])

@@ -98,6 +98,12 @@ export const shellStyles = css`
       order: 1;
     }
   }
+  /* Other languages have longer words. */
+  @container planner (min-width: 780px) and (max-width: 900px) {
+    header .tools .quiet:not(:lang(en)) .icon {
+      display: none;
+    }
+  }
   @container planner (max-width: 779.98px) {
     header .tools .quiet {
       inline-size: min(var(--control), 10.5cqi);

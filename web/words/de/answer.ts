@@ -44,7 +44,8 @@ export const order: typeof english.order = {
 
 export const claims: typeof english.claims = {
   fewest: 'Weniger Paletten sind nicht möglich',
-  atLeast: (least) => `Die wenigsten gefundenen; unter ${count(least)} geht es nicht`,
+  atLeast: (least) =>
+    `Nicht als Minimum bewiesen; nötig ${least === 1 ? 'ist' : 'sind'} mindestens ${counted(least, 'Palette', 'Paletten')}`,
   limited: (pallets) => `Das Meiste, was sich für ${counted(pallets, 'Palette', 'Paletten')} fand`,
   repacked: 'Ohne die fehlenden Kartons neu gepackt',
 };

@@ -44,7 +44,8 @@ export const order: typeof english.order = {
 
 export const claims: typeof english.claims = {
   fewest: 'El mínimo de palés posible',
-  atLeast: (least) => `El mínimo encontrado; no es posible con menos de ${count(least)}`,
+  atLeast: (least) =>
+    `No está demostrado que sea el mínimo; ${least === 1 ? 'hace' : 'hacen'} falta al menos ${counted(least, 'palé', 'palés')}`,
   limited: (pallets) => `Lo máximo que se logró cargar en ${counted(pallets, 'palé', 'palés')}`,
   repacked: 'Paletizado de nuevo sin las cajas que faltan',
 };

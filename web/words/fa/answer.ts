@@ -43,7 +43,7 @@ export const order: typeof english.order = {
 
 export const claims: typeof english.claims = {
   fewest: 'کمترین تعداد پالت ممکن',
-  atLeast: (least) => `کمترین تعداد یافته‌شده؛ با کمتر از ${count(least)} ممکن نیست`,
+  atLeast: (least) => `کمترین بودنش ثابت نشده؛ دست‌کم ${count(least)} پالت لازم است`,
   limited: (pallets) => `بیشترین باری که برای ${count(pallets)} پالت پیدا شد`,
   repacked: 'بدون کارتن‌های ناموجود دوباره چیده شد',
 };

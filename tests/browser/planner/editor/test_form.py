@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import solve
+from tests.browser.driving import pack, solve
 from tests.browser.using import accessibility_violations, button, cell, pallet_field, problem_of
 
 SET_BOXES = """(planner, count) => {
@@ -71,20 +71,15 @@ def test_the_new_fields_and_grouped_digits_reach_the_solver_and_errors_come_back
     page.get_by_text("More columns").click()
     page.get_by_role("checkbox", name="Max load The most").check()
     cell(page, "Max load", 1).fill("1,100.5")
-    expect(cell(page, "Keep upright", 1)).to_be_checked()
-    problem = solve(page)["problem"]
-    assert problem["boxes"] == [carton | {"max_load": 1100.5}]
-    assert [problem["pallet"][field] for field in ("max_weight", "weight", "support_tolerance")] == [
-        2200,
-        45,
-        0.25,
-    ]
     cell(page, "Keep upright", 1).uncheck()
-    assert problem_of(page)["boxes"][0]["upright"] is False
-
-    cell(page, "Height", 1).fill("70")
-    cell(page, "Keep upright", 1).check()
     pallet_field(page, "max_height").fill("60")
+    problem = pack(page, time_limit=0.1)["problem"]
+    assert problem["boxes"] == [carton | {"max_load": 1100.5, "upright": False}]
+    pallet = problem["pallet"]
+    assert (pallet["max_weight"], pallet["weight"], pallet["support_tolerance"]) == (2200, 45, 0.25)
+
+    cell(page, "Keep upright", 1).check()
+    cell(page, "Height", 1).fill("70")
     expect(page.locator(".answer")).to_contain_text("is 70 in high, and the height limit leaves 60 in.")
     page.get_by_label("Unit of length").select_option("mm")
     expect(page.locator(".answer")).to_contain_text("is 1778 mm high, and the height limit leaves 1524 mm.")

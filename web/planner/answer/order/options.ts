@@ -20,7 +20,7 @@ export function packingOptions({ session }: Context): TemplateResult {
         type="text"
         inputmode="numeric"
         placeholder=${words.order.anyNumber}
-        .value=${live(packing.max_pallets === undefined ? '' : figure(packing.max_pallets, 0, false))}
+        .value=${live(packing.max_pallets == null ? '' : figure(packing.max_pallets, 0, false))}
         @input=${limit}
     /></label>
     <label class="row" title=${words.order.evenExplained}
