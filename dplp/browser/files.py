@@ -1,10 +1,12 @@
 """The page's import preview."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
 from ..errors import FAULTS_SHOWN, InputError
+from ..messages import Message
 from ..reading.columns.choice import FIELDS, LENGTHS, WEIGHTS
 from ..reading.formats.encoding import CODE_PAGES
 from ..reading.formats.opening import OpenedFile, open_file
@@ -41,6 +43,10 @@ def preview(
         opened = _opened(data, name, options.sheet, options.encoding)
         with collector_paused():
             found = preview_of(opened, pallet, unit or own_unit, options, skip_bad_rows, job)
+            # A planner in inches is often sent a metric list. The notes say which units were assumed.
+            if (unit or own_unit) != "mm" and _comes_out_very_large(found):
+                metric = replace(pallet, weight_unit="kg")
+                found = preview_of(opened, metric, "mm", options, skip_bad_rows, job)
     except InputError as error:
         found = Preview(faults=list(error.faults))
     messages = [fault.message for fault in found.faults]
@@ -56,6 +62,11 @@ def preview(
         "fields": FIELDS,
         "units": _UNITS,
     }
+
+
+def _comes_out_very_large(found: Preview) -> bool:
+    messages = [*found.notes, *(fault.message for fault in found.faults)]
+    return any(isinstance(message, Message) and message.key == "reading.very_large" for message in messages)
 
 
 @lru_cache(maxsize=1)

@@ -110,3 +110,15 @@ def test_columns_that_look_like_sizes_are_tried():
     found = look("Tuote;Pituus;Leveys;Korkeus\nTea;400;300;250")
     assert found["size_offer"] == {"length": 2, "width": 3, "height": 4}
     assert found["problem"]["boxes"] == [TEA | {"height": 250}] and "guess" in " ".join(found["notes"])
+
+
+def test_on_a_page_in_inches_a_list_that_can_only_be_metric_is_read_so():
+    american = {"unit": "in", "weight_unit": "lb", "pallet": {"length": 48, "width": 40, "max_weight": 1000}}
+
+    def read(row):
+        return preview(f"name,length,width,weight\n{row}".encode(), "", american)["problem"]
+
+    metric = read("Tea,400,300,5")
+    assert (metric["unit"], metric["boxes"]) == ("mm", [TEA | {"weight": 5}])
+    assert metric["pallet"] == {"length": 1219.2, "width": 1016, "max_weight": 453.59237}
+    assert [read("Tea,16,12,5")[unit] for unit in ("unit", "weight_unit")] == ["in", "lb"]

@@ -14,15 +14,19 @@ interface Examples {
 declare const __EXAMPLES__: { metric: Examples; inches: Examples };
 declare const __EXAMPLE_SAID__: Record<string, Said>;
 
-fileSaid(__EXAMPLE_SAID__);
-const examples = __EXAMPLES__;
+const translated = new Map<string, typeof __EXAMPLES__>();
+
+/** Their boxes have names in the language in use. */
+function examples(): typeof __EXAMPLES__ {
+  if (!translated.has(words.language)) {
+    translated.set(words.language, renamed(__EXAMPLES__));
+    fileSaid(renamed(__EXAMPLE_SAID__));
+  }
+  return translated.get(words.language)!;
+}
 
 export function exampleState(job: Job, units: Units = regionalUnits()): PlannerState {
-  const {
-    pack: shipment,
-    fill: result,
-    each,
-  } = renamed(examples[units.length === 'in' ? 'inches' : 'metric']);
+  const { pack: shipment, fill: result, each } = examples()[units.length === 'in' ? 'inches' : 'metric'];
   const problem = { pack: shipment.problem, fill: result.problem, each }[job];
   return {
     ...stateOf(problem, units),
@@ -35,15 +39,18 @@ export function exampleState(job: Job, units: Units = regionalUnits()): PlannerS
 
 /** Whether an example's boxes have their names in the language in use. */
 export function isNamedInLanguage({ form }: PlannerState): boolean {
-  const names: unknown[] = Object.values(words.exampleNames);
+  const problems = Object.values(examples()).flatMap(({ pack, fill, each }) => [
+    pack.problem,
+    fill.problem,
+    each,
+  ]);
+  const names: unknown[] = problems.flatMap(({ boxes }) => boxes.map(({ name }) => name));
   return form.rows.every(({ cells }) => names.includes(cells.name?.text));
 }
 
-/** A box's name is a whole string wherever it stands in a document, as a value or as a key. */
-function renamed(documents: Examples): Examples {
-  const json = Object.entries(words.exampleNames).reduce(
-    (text, [name, word]) => text.replaceAll(JSON.stringify(name), JSON.stringify(word)),
-    JSON.stringify(documents),
-  );
-  return JSON.parse(json) as Examples;
+/** A box's name stands in documents as a value and as a key, and in their notes as a word. */
+function renamed<Data>(data: Data): Data {
+  const names = new Map(Object.entries(words.exampleNames));
+  const anyName = new RegExp(`\\b(${[...names.keys()].join('|')})\\b`, 'g');
+  return JSON.parse(JSON.stringify(data).replace(anyName, (name) => names.get(name) ?? name)) as Data;
 }

@@ -14,6 +14,9 @@ import type { Session } from './session';
 
 /** How long the page stays blank for storage, so that the example doesn't flash up before the user's work. */
 const PATIENCE_MS = 1500;
+/** Storing a list this long takes long enough to hold up typing, so it waits for a pause. */
+const LONG_LIST_ROWS = 1000;
+const TYPING_PAUSE_MS = 700;
 
 /**
  * The app's use of storage and of the URL: it keeps the work in hand, and opens links beside that work.
@@ -30,12 +33,15 @@ export class Persistence {
   /** While a link is open: the link, and the user's own work, which it must not overwrite. */
   visit?: { link: string; own: PlannerState; history: History<PlannerState> };
   private written: unknown[] = [];
+  private dueWrite?: number;
 
   constructor(
     private readonly session: Session,
     private readonly floor: Floor,
     private readonly changed: () => void,
-  ) {}
+  ) {
+    document.addEventListener('visibilitychange', () => this.dueWrite !== undefined && this.write());
+  }
 
   /** Takes up where the user left off. What storage has not given by the end, it adds when it comes. */
   async restore(): Promise<void> {
@@ -57,6 +63,16 @@ export class Persistence {
     const parts = this.storedParts();
     if (parts.every((part, index) => part === this.written[index])) return;
     this.written = parts;
+    const { state, history } = this.session;
+    clearTimeout(this.dueWrite);
+    const typing = history.key !== undefined;
+    if (!typing || state.form.rows.length < LONG_LIST_ROWS) this.write();
+    else this.dueWrite = window.setTimeout(() => this.write(), TYPING_PAUSE_MS);
+  }
+
+  private write(): void {
+    clearTimeout(this.dueWrite);
+    this.dueWrite = undefined;
     const { state } = this.session;
     if (this.visit) this.memory.writeInTab('visit', { ...storedState(state), link: this.visit.link });
     else this.ownWork.write(state);

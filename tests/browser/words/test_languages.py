@@ -77,8 +77,19 @@ def test_a_language_that_cannot_be_fetched_leaves_the_page_working(visit):
     page = visit()
     page.route("**/assets/fa-*", lambda route: route.abort())
     pick(page, "fa")
-    expect(page.get_by_role("alert")).to_contain_text("That language could not be loaded")
+    expect(page.locator("dplp-language").get_by_role("alert")).to_contain_text(
+        "That language could not be loaded"
+    )
     expect(page.get_by_label("Language")).to_have_value("en")
+
+
+def test_an_american_example_and_its_notes_follow_the_picker(visit):
+    page = visit(locale="en-US")
+    expect(page.get_by_label("Pallet type")).to_have_value("gma")
+    expect(pallet_field(page, "length")).to_have_value("48")
+    pick(page, "fa")
+    expect(pallet_field(page, "length")).to_have_value("۴۸")
+    expect_only_persian(page)
 
 
 def test_embedded_planners_each_have_their_own_language(new_context, site_url):

@@ -72,7 +72,7 @@ export const boxes: typeof english.boxes = {
   cell: (field, row) => `${field} von Karton ${count(row)}`,
   remove: (row) => `Karton ${count(row)} entfernen`,
   clear: 'Alle entfernen',
-  units: (length, weight) => `Maße in ${length}, Gewichte in ${weight}`,
+  units: (length, weight) => `Einheiten: ${length} und ${weight}`,
   noLimit: 'frei',
   columns: 'Weitere Spalten',
   meanings: {

@@ -68,7 +68,7 @@ export const boxes = {
   cell: (field: string, row: number) => `${field} of box ${count(row)}`,
   remove: (row: number) => `Remove box ${count(row)}`,
   clear: 'Remove all',
-  units: (length: string, weight: string) => `Sizes in ${length}, weights in ${weight}`,
+  units: (length: string, weight: string) => `Units: ${length} and ${weight}`,
   noLimit: 'any',
   columns: 'More columns',
   meanings: {

@@ -70,7 +70,7 @@ export const boxes: typeof english.boxes = {
   cell: (field, row) => `${field} de la caja ${count(row)}`,
   remove: (row) => `Quitar la caja ${count(row)}`,
   clear: 'Quitar todas',
-  units: (length, weight) => `Medidas en ${length}, pesos en ${weight}`,
+  units: (length, weight) => `Unidades: ${length} y ${weight}`,
   noLimit: 'libre',
   columns: 'Más columnas',
   meanings: {

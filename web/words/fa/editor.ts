@@ -70,7 +70,7 @@ export const boxes: typeof english.boxes = {
   cell: (field, row) => `${field} کارتن ${count(row)}`,
   remove: (row) => `حذف کارتن ${count(row)}`,
   clear: 'حذف همه',
-  units: (length, weight) => `اندازه‌ها به ${length}، وزن‌ها به ${weight}`,
+  units: (length, weight) => `واحدها: ${length} و ${weight}`,
   noLimit: 'آزاد',
   columns: 'ستون‌های بیشتر',
   meanings: {

@@ -74,7 +74,7 @@ def test_the_new_fields_and_grouped_digits_reach_the_solver_and_errors_come_back
     cell(page, "Keep upright", 1).uncheck()
     pallet_field(page, "max_height").fill("60")
     problem = pack(page, time_limit=0.1)["problem"]
-    assert problem["boxes"] == [carton | {"max_load": 1100.5, "upright": False}]
+    assert problem["boxes"] == [carton | {"max_load": 1100.5, "upright": False, "quantity": 1}]
     pallet = problem["pallet"]
     assert (pallet["max_weight"], pallet["weight"], pallet["support_tolerance"]) == (2200, 45, 0.25)
 

@@ -4,6 +4,7 @@ import { filledRows, textOf, type Row } from '../../../model/form';
 import { asRow, palletsOfLayout } from '../../../model/pallets';
 import { saidOf } from '../../../model/said';
 import type { Units } from '../../../model/units';
+import { inOwnDirection } from '../../../text/bidi';
 import { say } from '../../../text/messages';
 import { isWarning } from '../../../text/note-kinds';
 import { words } from '../../../words';
@@ -56,7 +57,7 @@ export function catalogueParts(context: Context): Parts | undefined {
           picture: ({ result }, index) =>
             loadThumbnail(asRow(palletsOfLayout(result.problem, result.layouts[0]), index)),
           caption: ({ index, found }) =>
-            html`<span dir="ltr">${sizeOf(rows[index], form.units)}</span>
+            html`<span>${sizeOf(rows[index], form.units)}</span>
               ${found ? remarks(found, form.units) : nothing}`,
           open: (index) => session.openCatalogueRow(rows[index]),
         })}
@@ -73,5 +74,5 @@ function remarks({ entry: { notes } }: RowPallet, units: Units): TemplateResult 
 
 function sizeOf({ cells }: Row, units: Units): string {
   const sides = (['length', 'width', 'height'] as const).map((side) => textOf(side, cells[side], units));
-  return sides.filter(Boolean).join(' × ');
+  return inOwnDirection(sides.filter(Boolean).join(' × '));
 }

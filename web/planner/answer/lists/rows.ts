@@ -10,8 +10,8 @@ export function arranged<Found>(
   locale: string,
   figureOf?: (found: Found) => number | undefined,
 ): Line<Found>[] {
-  const wanted = filter.trim().toLocaleLowerCase(locale);
-  const kept = lines.filter(({ name }) => name.toLocaleLowerCase(locale).includes(wanted));
+  const wanted = filter.trim().toLowerCase();
+  const kept = lines.filter(({ name }) => name.toLowerCase().includes(wanted));
   if (!sort) return kept;
   const sign = sort.descending ? -1 : 1;
   if (!figureOf) {
