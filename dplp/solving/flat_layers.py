@@ -86,6 +86,6 @@ class FlatLayers:
 
 def _most_placements(scaled: ScaledProblem) -> int:
     """In all the patterns of a load. One type alone makes only a few patterns."""
-    patterns = scaled.max_layers if len(scaled.stock) > 1 else min(3, scaled.max_layers)
+    patterns = scaled.max_layers if len(scaled.sides) > 1 else min(3 * len(scaled.stock), scaled.max_layers)
     in_a_layer = max((scaled.room // scaled.areas[box] for box in scaled.stock), default=0)
     return min(in_a_layer * patterns, sum(scaled.stock.values()))

@@ -29,14 +29,15 @@ def best(scaled: ScaledProblem, front: LoadFront) -> Steps[None]:
     yield
     bounds = Bounds(scaled)
     front.tighten((yield from bounds.of_load()))
-    if front.bound < 0 or (yield from pack_together(scaled, front, bounds.wanted())):
+    upright = scaled.one_side_each(upright=True)
+    if front.bound < 0 or (yield from pack_together(upright, front, bounds.wanted())):
         return
     paper = paper_loads(scaled, front)
     yield from islice(paper, tuning.PAPER_HEAD_START // len(scaled.stock))
     if scaled.max_layers > 1 and not front.entries:
-        yield from minimums_first(scaled, front)
-    if scaled.max_layers > 1 and len(scaled.stock) > tuning.MANY_TYPES and not scaled.minimums:
-        yield from greedy_stack(bounds, front)
+        yield from minimums_first(upright, front)
+    if scaled.max_layers > 1 and len(scaled.sides) > tuning.MANY_TYPES and not scaled.minimums:
+        yield from greedy_stack(Bounds(upright), front)
     search = search_one_layer if scaled.max_layers == 1 else search_stack
     yield from in_turn(search(scaled, front, bounds), takewhile(lambda _: not front.complete, paper))
 

@@ -1,12 +1,15 @@
 """What a user would otherwise wonder about: boxes left out, and the limit that was reached."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from ..decimals import EXACT
 from ..messages import Length, Listing, Message, Percent, Weight
 from ..pallets import overload_warning
 from ..problem import Problem
 from ..result import Layout
+from ..searching.steps import finish
+from ..stack.geometry.crush import Burden
 from ..stack.model.load import Load
 from ..stack.model.scaled_problem import ScaledProblem
 
@@ -28,8 +31,11 @@ def obstacle(problem: Problem, scaled: ScaledProblem, index: int, left_out: bool
     """Why no load can hold a box. `left_out` words it for a load that was made without the box."""
     box, pallet, unit = problem.boxes[index], problem.pallet, problem.unit
     subject = {"box": box.name, "left_out": "yes" if left_out else "no"}
-    size = Length((box.length, box.width), unit)
-    match scaled.obstacles[index]:
+    size = Length(sides := (box.length, box.width), unit)
+    causes = {cause for side, cause in scaled.obstacles.items() if scaled.box_of[side] == index}
+    if not box.upright and not causes & {"quantity", "weight"}:
+        return Message("solving.no_side_fits", **subject, size=Length((*sides, box.height or 0), unit))
+    match "weight" if "weight" in causes else scaled.obstacles[index]:
         case "quantity":
             return Message("solving.none_wanted", **subject)
         case "size":
@@ -53,23 +59,25 @@ def obstacle(problem: Problem, scaled: ScaledProblem, index: int, left_out: bool
 def notes(
     problem: Problem, scaled: ScaledProblem, load: Load, layout: Layout, method: str
 ) -> tuple[str, ...]:
-    waiting = [box for box in scaled.stock if scaled.types[box].quantity != load.counts[box]]
+    waiting = [box for box in scaled.sides if scaled.types[box].quantity != load.counts[box]]
     return (
         *problem.notes,
         *overload_warning(problem, layout.weight),
         *_left_out(problem, scaled),
         *_left_behind(problem, scaled, load, waiting),
         *(_limit_reached(problem, scaled, load, waiting, method) if waiting else ()),
-        *_options_unused(problem, layout),
+        *_kept_high(problem, scaled, load),
+        *_options_unused(problem, scaled, load, layout),
     )
 
 
 def _left_out(problem: Problem, scaled: ScaledProblem) -> Iterator[str]:
     """An order may list many boxes that aren't wanted this time, so those share one note."""
-    unwanted = [problem.boxes[box].name for box, cause in scaled.obstacles.items() if cause == "quantity"]
+    causes = {box: scaled.obstacles[box] for box in range(len(problem.boxes)) if box not in scaled.sides}
+    unwanted = [problem.boxes[box].name for box, cause in causes.items() if cause == "quantity"]
     if len(unwanted) > 1:
         yield Message("solving.several_unwanted", boxes=listing(unwanted))
-    for box, cause in scaled.obstacles.items():
+    for box, cause in causes.items():
         if cause != "quantity" or len(unwanted) == 1:
             yield obstacle(problem, scaled, box, left_out=True)
 
@@ -86,11 +94,9 @@ def _limit_reached(
     problem: Problem, scaled: ScaledProblem, load: Load, waiting: list[int], method: str
 ) -> Iterator[str]:
     pallet, unit, layers = problem.pallet, problem.unit, len(load.layers)
-    lowest = min(scaled.heights[box] for box in waiting)
-    if (
-        scaled.max_weight is not None
-        and load.weight + min(scaled.types[box].weight for box in waiting) > scaled.max_weight
-    ):
+    lowest = min(scaled.heights[side] for box in waiting for side in scaled.sides[box])
+    lightest = min(scaled.types[box].weight for box in waiting)
+    if scaled.max_weight is not None and load.weight + lightest > scaled.max_weight:
         yield Message(
             "solving.weight_limit_reached", limit=Weight(pallet.max_weight or 0, problem.weight_unit)
         )
@@ -98,15 +104,21 @@ def _limit_reached(
         if any(scaled.heights):
             yield Message("solving.one_layer")
     elif load.height + lowest > scaled.headroom:
+        *_, below, top = load.layers[0], *load.layers
+        has_space = top.area + min(scaled.areas[box] for box in top.counts) <= below.area
+        if has_space and (burdened := _burdened(problem, scaled, load, lightest)):
+            yield Message("solving.at_max_load", boxes=listing(burdened))
         yield Message("solving.ends_at_height", layers=layers, limit=Length(pallet.max_height or 0, unit))
     elif full := [
-        problem.boxes[box].name
+        problem.boxes[scaled.box_of[box]].name
         for depth, pattern in enumerate(reversed(load.layers))
         if pattern.layers_above <= depth
         for box in pattern.counts
         if scaled.layers_above[box] == depth
     ]:
         yield Message("solving.ends_at_layers_above", layers=layers, boxes=listing(full))
+    elif burdened := _burdened(problem, scaled, load, lightest):
+        yield Message("solving.ends_at_max_load", layers=layers, boxes=listing(burdened))
     elif method == "hatefi":
         yield Message("solving.ends_by_method", layers=layers)
     elif not load.layers[-1].layers_above:
@@ -115,7 +127,30 @@ def _limit_reached(
         yield Message("solving.ends_unsupported", layers=layers)
 
 
-def _options_unused(problem: Problem, layout: Layout) -> Iterator[str]:
+def _burdened(problem: Problem, scaled: ScaledProblem, load: Load, weight: int) -> list[str]:
+    """The boxes of which one can't carry this much more."""
+    if not scaled.can_crush:
+        return []
+    finish((burden := Burden(scaled)).bears(load.layers))
+    boxes = {scaled.box_of[side] for side in burden.types_with_less_spare(weight)}
+    return [problem.boxes[box].name for box in sorted(boxes)]
+
+
+def _kept_high(problem: Problem, scaled: ScaledProblem, load: Load) -> Iterator[str]:
+    """The boxes that are only in higher layers, and could not carry their share in the lowest."""
+    bottom = load.layers[0]
+    low, above = {scaled.box_of[side] for side in bottom.counts}, load.weight - bottom.weight
+    weak = {
+        scaled.box_of[side]
+        for pattern in load.uses
+        for side in pattern.counts
+        if (limit := scaled.max_loads[side]) is not None and limit * bottom.area < above * scaled.areas[side]
+    }
+    if names := [problem.boxes[box].name for box in sorted(weak - low)]:
+        yield Message("solving.kept_high", boxes=listing(names), count=len(names))
+
+
+def _options_unused(problem: Problem, scaled: ScaledProblem, load: Load, layout: Layout) -> Iterator[str]:
     pallet = problem.pallet
     if max(pallet.overhang_length, pallet.overhang_width) > 0 and all(
         min(placement.x, placement.y) >= 0
@@ -125,7 +160,9 @@ def _options_unused(problem: Problem, layout: Layout) -> Iterator[str]:
         for placement in pattern.placements
     ):
         yield Message("solving.overhang_unused")
-    if pallet.interlock and any(
-        a == b == c for a, b, c in zip(*(layout.layers[n:] for n in range(3)), strict=False)
-    ):
-        yield Message("solving.columns")
+    if pallet.interlock and any(lower == upper for lower, upper in pairwise(layout.layers)):
+        if scaled.can_crush:
+            yield Message("solving.columns_for_max_load")
+        else:
+            some_alternate = len(layout.patterns) > len(load.uses)
+            yield Message("solving.columns_in_part" if some_alternate else "solving.columns")

@@ -12,28 +12,20 @@ from .notes import count_of, listing, obstacle
 
 
 def refuse_unhonoured(problem: Problem) -> None:
-    """Raises InputError for a field that flat layers would have to ignore."""
+    """Raises InputError for boxes of several groups, which can't share the one pallet."""
     boxes = [(index, box) for index, box in enumerate(problem.boxes) if box.quantity != 0]
-    several_groups = len({box.group for _, box in boxes}) > 1
-    faults = []
-    for index, box in boxes:
-        used = {
-            "upright": not box.upright,
-            "max_load": box.max_load is not None,
-            "group": several_groups and box.group is not None,
-        }
-        for field in filter(used.get, used):
-            message = Message("solving.not_honoured", field=FieldName(field))
-            faults.append(fault_of(owner_of(box.name), message, field, index))
-    if faults:
-        raise InputError.of(faults)
+    if len({box.group for _, box in boxes}) > 1:
+        message = Message("solving.not_honoured", field=FieldName("group"))
+        raise InputError.of(
+            fault_of(owner_of(box.name), message, "group", index) for index, box in boxes if box.group
+        )
 
 
 def refuse_impossible(problem: Problem, scaled: ScaledProblem) -> None:
     """Raises NoAnswer where arithmetic alone proves that there is no load."""
-    blocked = [box for box in scaled.minimums if box in scaled.obstacles]
+    blocked = [box for box in scaled.minimums if box not in scaled.sides]
     if blocked or not scaled.stock:
-        types = blocked or sorted(scaled.obstacles)
+        types = blocked or list(range(len(problem.boxes)))
         causes = [obstacle(problem, scaled, box, left_out=False) for box in types[:FAULTS_SHOWN]]
         if len(types) > FAULTS_SHOWN:
             causes.append(Message("common.more", count=len(types) - FAULTS_SHOWN))
@@ -48,14 +40,15 @@ def refuse_impossible(problem: Problem, scaled: ScaledProblem) -> None:
         )
         heavy = [box for box in least if scaled.types[box].weight]
         raise _impossible(problem, heavy, "solving.minimums_too_heavy", weight=total, limit=limit)
-    if over := [box for box, count in least.items() if count > scaled.stock[box]]:
-        most = listing([count_of(scaled.stock[box], problem.boxes[box].name) for box in over])
+    smallest = {box: scaled.sides[box][0] for box in least}
+    if over := [box for box, count in least.items() if count > scaled.stock[smallest[box]]]:
+        most = listing([count_of(scaled.stock[smallest[box]], problem.boxes[box].name) for box in over])
         raise _impossible(problem, over, "solving.minimums_too_many", most=most)
     if scaled.volume_of(least) > load_volume(scaled):
         raise _impossible(problem, list(least), "solving.minimums_too_large")
     area = 0
     for box in (by_strength := sorted(least, key=scaled.layers_above.__getitem__)):
-        area += scaled.areas[box] * least[box]
+        area += scaled.areas[smallest[box]] * least[box]
         if area > scaled.room * min(scaled.max_layers, scaled.layers_above[box] + 1):
             fragile = by_strength[: by_strength.index(box) + 1]
             raise _impossible(problem, sorted(fragile), "solving.minimums_too_fragile")
@@ -73,7 +66,7 @@ def not_found(
         return InputError.of(
             fault_of(owner_of(problem.boxes[box].name), message, "minimum", box) for box in short
         )
-    names = _names(problem, short or list(scaled.stock))
+    names = _names(problem, short or list(scaled.sides))
     message = Message(
         "solving.minimums_not_found" if short else "solving.support_not_found",
         boxes=listing(names),

@@ -51,11 +51,15 @@ def _pattern(problem: Problem, scaled: ScaledProblem, pattern: PlacedPattern) ->
     placements: list[Placement] = []
     area, gap = 0, scaled.gap
     for block in (yield from building_order(pattern.blocks)):
-        box, rotated = problem.boxes[block.box], block.dx != scaled.types[block.box].length
+        box, rotated = problem.boxes[scaled.box_of[block.box]], block.dx != scaled.types[block.box].length
         dx, dy = (box.width, box.length) if rotated else (box.length, box.width)
+        dz = None if box.upright else box.height
+        if scaled.box_of[block.box] != block.box:
+            dx, dy = decimal(block.dx - gap), decimal(block.dy - gap)
+            dz = scaled.height_scale.decimal(scaled.heights[block.box])
         xs = [decimal(x) for x in range(block.x, block.right, block.dx)]
         for y in map(decimal, range(block.y, block.top, block.dy)):
-            placements += [Placement(box.name, x, y, dx, dy, rotated) for x in xs]
+            placements += [Placement(box.name, x, y, dx, dy, rotated, dz) for x in xs]
         area += block.boxes * (block.dx - gap) * (block.dy - gap)
         yield
     return Pattern(

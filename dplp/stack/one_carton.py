@@ -7,8 +7,9 @@ from ..errors import InputError
 from ..layer import Effort
 from ..problem import Box, Pallet, Problem
 from ..searching.steps import Steps
+from . import tuning
 from .bounds.volume import Bounds
-from .build.builder import BuildEffort, Builder
+from .build.builder import Builder
 from .build.layer_search import LayerSearch
 from .geometry.arrange import arrange
 from .geometry.building_order import building_order
@@ -16,7 +17,7 @@ from .model.allowance import whole_allowance
 from .model.load import LoadFront
 from .model.placed_pattern import PlacedPattern
 from .model.scaled_problem import ScaledProblem
-from .start.choose_layers import choose_layers
+from .start.one_box import stack_one_box
 from .start.repeat import plain_load
 
 
@@ -49,12 +50,12 @@ def stack_carton(pallet: Pallet, box: Box, effort: Effort = Effort.QUICK) -> Ste
     front = LoadFront(Bounds(scaled).at_a_glance(), None)
     front.offer(plain_load(scaled))
     builder, whole = Builder(scaled, front), whole_allowance(scaled, None)
-    search = LayerSearch(whole, builder.usable, exact=True)
-    if not front.proven:
+    for side in scaled.stock if not front.proven or len(scaled.stock) > 1 else ():
+        search = LayerSearch(whole.part([side]), builder.usable, exact=True)
         yield from search.improve(effort)
         for layer in search.front.entries:
             builder.pool.add(search.lift(layer.blocks))
-    yield from choose_layers(builder, whole, BuildEffort())
+    yield from stack_one_box(builder, whole, tuning.SIDE_CHOICES)
     patterns = yield from arrange(scaled, front.entries[0])
     layers = {}
     for pattern in dict.fromkeys(patterns):

@@ -20,6 +20,8 @@ from .start.repeat import offer_repeated
 
 
 def search_one_layer(scaled: ScaledProblem, front: LoadFront, bounds: Bounds) -> Steps[None]:
+    # On its smallest side a box fits wherever it does on another, so those sides alone decide the bound.
+    upright, scaled = scaled.one_side_each(upright=True), scaled.one_side_each(upright=False)
     whole = whole_allowance(scaled, front.max_dispersion)
     # Where the paper's method is slow or can't answer, a fill gives a fair layer before NumPy is needed.
     needs_fill = len(scaled.stock) > tuning.MANY_TYPES or scaled.minimums
@@ -29,8 +31,10 @@ def search_one_layer(scaled: ScaledProblem, front: LoadFront, bounds: Bounds) ->
         return
     yield from front.pause_for_engine()
     widest, *narrower = overhang_choices(scaled)
+    if upright.stock.keys() != scaled.stock.keys():
+        narrower.insert(0, upright.within(0, 0))
     # A bound for each type alone may prove that its minimum is out of reach.
-    for box in [] if front.entries else list(scaled.minimums)[: tuning.MANY_TYPES]:
+    for box in [] if front.entries else list(whole.needs)[: tuning.MANY_TYPES]:
         alone = replace(whole, needs={}, spare_weight=None, max_dispersion=None).part([box])
         yield from (search := LayerSearch(alone, widest.reach, exact=True)).improve(Effort.QUICK)
         front.tighten((yield from bounds.learn([box], search.front.bound)))
@@ -44,12 +48,12 @@ def search_one_layer(scaled: ScaledProblem, front: LoadFront, bounds: Bounds) ->
     yield from in_turn(_search(widest, front, Effort.FULL, bounds), *bare)
     for narrowed in narrower[1:]:
         yield from _search(narrowed, front, Effort.NORMAL)
-    if not front.proven and (narrower or not front.entries):
+    if not front.best or (narrower and (not front.proven or front.best.tipped)):
         yield from StackSearch(bounds, front, Pool(), holds_all=True).repair()
 
 
 def _is_perfect(front: LoadFront) -> bool:
-    return front.complete and not any(load.layers[0].overhangs for load in front.entries)
+    return front.complete and not any(load.layers[0].overhangs or load.tipped for load in front.entries)
 
 
 def _search(
@@ -57,7 +61,7 @@ def _search(
 ) -> Steps[None]:
     """`bounds` is given if this problem allows every valid layer, so that its bound is true."""
     allowance = whole_allowance(scaled, front.max_dispersion)
-    if _is_perfect(front) or any(allowance.available(box) < least for box, least in allowance.needs.items()):
+    if _is_perfect(front) or not scaled.may_meet_minimums:
         return
     search = LayerSearch(allowance, scaled.reach, exact=True)
     for load in front.entries:

@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from itertools import product
 
 from ..layer import Effort
 from ..searching.steps import Steps, in_turn
@@ -20,15 +22,19 @@ from .model.load import LoadFront
 from .model.placed_pattern import PlacedPattern
 from .model.scaled_problem import ScaledProblem
 from .start.choose_layers import choose_layers, in_order, promising_heights
+from .start.one_box import stack_one_box
 from .start.pricing import priced_allowances
 
 
 def search_stack(scaled: ScaledProblem, front: LoadFront, bounds: Bounds) -> Steps[None]:
-    """Overhang gains something only if the bare deck can't do as well, so the two are searched in turn."""
-    pool, bare = Pool(), scaled.within(0, 0)
-    searches = [StackSearch(bounds, front, pool, holds_all=True)]
-    if bare is not scaled and bare.stock and Counter(bare.stock) >= Counter(scaled.minimums):
-        searches.insert(0, StackSearch(Bounds(bare), front, pool, holds_all=False))
+    """Overhang and other sides are for where they gain, so the problem without them is searched in turn."""
+    pool, simpler = Pool(), [scaled.within(0, 0)]
+    if len(scaled.sides) > 1 or max(scaled.overhang) > 0 or scaled.can_crush:
+        upright = scaled.one_side_each(upright=True)
+        simpler = [upright.within(0, 0), upright, *simpler] if upright is not scaled else simpler
+    views = [view for view in dict.fromkeys(simpler) if view is not scaled and view.may_meet_minimums]
+    searches = [StackSearch(Bounds(view), front, pool, holds_all=False) for view in views]
+    searches.append(StackSearch(bounds, front, pool, holds_all=True))
     yield from in_turn(*(search.run() for search in searches))
 
 
@@ -42,7 +48,7 @@ class StackSearch:
         self._whole = whole_allowance(self._scaled, front.max_dispersion)
         #: The engine's search for each set of types, and the effort that it has had.
         self._searches: dict[tuple[int, ...], tuple[LayerSearch, int]] = {}
-        self._patience = tuning.PATIENCE * min(len(self._scaled.stock), tuning.MOST_PATIENT_TYPES)
+        self._patience = tuning.PATIENCE * min(len(self._scaled.sides), tuning.MOST_PATIENT_TYPES)
         self._layer_counts_are_few = True
         for load in front.entries if holds_all else ():
             self._front.add(load)
@@ -50,8 +56,8 @@ class StackSearch:
                 pool.add(pattern)
 
     def run(self) -> Steps[None]:
-        if len(self._scaled.stock) == 1:
-            yield from self._until(self._is_lowest, self._one_type())
+        if len(self._scaled.sides) == 1:
+            yield from self._until(self._is_lowest, self._one_box())
             return
         allowances = yield from priced_allowances(self._whole, self._bounds)
         walks = Walks(self._builder, allowances)
@@ -71,17 +77,26 @@ class StackSearch:
                 return
             yield
 
-    def _one_type(self) -> Steps[None]:
-        """Like layers always hold each other, so the best layer decides."""
-        yield from choose_layers(self._builder, self._whole, BuildEffort())
-        yield from self._front.pause_for_engine()
-        yield from self._run_engine(list(self._scaled.stock), Effort.FULL)
-        if max(self._scaled.overhang) > 0 or not self._front.entries:
+    def _one_box(self) -> Steps[None]:
+        """Like layers always hold each other, so the best layer on each side nearly decides."""
+        scaled, front = self._scaled, self._front
+        yield from stack_one_box(self._builder, self._whole, tries=1)
+        yield from front.pause_for_engine()
+        for side in scaled.stock:
+            yield from self._run_engine([side], Effort.QUICK)
+        yield from self._restack()
+        for effort, side in product((Effort.NORMAL, Effort.FULL), scaled.stock):
+            if not front.complete or not (front.best and front.best.tipped):
+                yield from self._run_engine([side], effort)
+        if not front.complete and (len(scaled.stock) > 1 or max(scaled.overhang) > 0 or scaled.can_crush):
             yield from self.repair()
 
+    def _restack(self) -> Steps[None]:
+        return stack_one_box(self._builder, self._whole, tuning.SIDE_CHOICES)
+
     def _is_lowest(self) -> bool:
-        """Whether a load of one type is at its bound, grouped, and in as few layers as can hold it."""
-        if not (best := self._front.best) or not self._front.complete:
+        """Whether a load of one box is at its bound, grouped, upright, and in the fewest layers."""
+        if not (best := self._front.best) or not self._front.complete or best.tipped:
             return False
         return all((len(best.layers) - 1) * self._bounds.per_layer[box] < n for box, n in best.counts.items())
 
@@ -137,7 +152,7 @@ class StackSearch:
 
     def _run_engine(self, types: list[int], effort: Effort) -> Steps[None]:
         """The engine's best layer of these types from the whole stock, and its bound on any such layer."""
-        scaled, key, receive = self._scaled, tuple(sorted(types)), self._receive
+        scaled, key, receive = self._scaled, tuple(sorted(types)), partial(self._receive, effort)
         allowance = replace(self._whole, needs={}, spare_weight=scaled.max_weight).part(types)
         if key not in self._searches:
             for narrowed in overhang_choices(scaled)[2:5]:
@@ -167,7 +182,7 @@ class StackSearch:
         if self._holds_all:
             self._front.whole.tighten(bound)
 
-    def _receive(self, pattern: PlacedPattern) -> Steps[None]:
+    def _receive(self, effort: Effort, pattern: PlacedPattern) -> Steps[None]:
         self._builder.pool.add(pattern)
-        if len(self._scaled.stock) == 1:
-            yield from choose_layers(self._builder, self._whole, BuildEffort(fills=0))
+        if len(self._scaled.sides) == 1 and effort > Effort.QUICK:
+            yield from self._restack()

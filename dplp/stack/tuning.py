@@ -24,6 +24,8 @@ SURPLUS_LAYERS = 150
 TOP_HEIGHTS_TRIED, CHOICES_BUILT = 8, 2
 #: A sparse layer supports little, so layers are also chosen from those that cover these percentages.
 LEAST_COVERAGES = 70, 45, 0
+#: For one box: the most layers on a side other than the main one, and how many choices are built.
+MOST_ODD_LAYERS, SIDE_CHOICES = 10, 8
 
 # Building
 #: How often a top layer that could carry another is given one.
@@ -53,6 +55,17 @@ ENGINE_CHANCE, BLUR_CHANCE, REWORK_CHANCE = 0.045, 0.3, 0.15
 RETURN_CHANCE = 0.25
 #: Spreading may make a block of every box, which only pays while there are few.
 MOST_BOXES_SPREAD = 60
+
+# Standing and interlock
+#: The shortcut by solid columns compares every two patterns. The long way takes at most so many boxes.
+FEW_PATTERNS, MOST_REGIONS = 5, 60_000
+#: A box bridges a joint if this percentage of its support is not on the box that holds most of it.
+LEAST_BRIDGE = 20
+BRIDGING_SAMPLE = 120
+#: How many other patterns of as many boxes are tried, how many with each other, and how many of the pairs.
+EQUAL_PATTERNS, CROSSED_PATTERNS, PAIRS_TRIED = 7, 3, 8
+#: Balance and the width of the base are compared in these parts of the deck, to ignore small differences.
+BALANCE_GRADES, BASE_GRADES = 16, 8
 
 # Bounds. Past these limits on work, a bound is looser or left out.
 KNAPSACK_NODES, KNAPSACK_STATES = 2_000, 400

@@ -32,7 +32,7 @@ class _Measured(NamedTuple):
     heights: set[Decimal | None]
 
 
-def check_layout(problem: Problem, layout: Layout, must_stand: bool = False) -> Steps[None]:
+def check_layout(problem: Problem, layout: Layout) -> Steps[None]:
     pallet, boxes = problem.pallet, {box.name: box for box in problem.boxes}
     _check_layer_list(pallet, layout)
     lengths = {pallet.length, pallet.width, pallet.overhang_length, pallet.overhang_width, pallet.gap}
@@ -68,8 +68,7 @@ def check_layout(problem: Problem, layout: Layout, must_stand: bool = False) -> 
         check_centre(layout.centre_of_gravity, centre, float(pallet.length))
     if any(box.max_load is not None and box.max_load < weight for box in used.values()):
         yield from layers.check_carrying(used)
-    if must_stand:
-        yield from layers.check_standing(masses(problem, used.values()))
+    yield from layers.check_standing(masses(problem, used.values()))
 
 
 def _check_layer_list(pallet: Pallet, layout: Layout) -> None:

@@ -172,7 +172,9 @@ def test_overhang_is_used_only_where_it_gains(method, max_height):
 def test_overhang_never_leaves_a_box_without_support():
     wide = Pallet(1000, 400, overhang_length=300)
     assert solve(wide, Box("a", 400, 400, 1)).best.value == 3
-    assert solve(wide.replace(min_support=0.25), Box("a", 400, 400, 1)).best.value == 4
+    assert solve(wide.replace(length=1200, min_support=0.5), Box("a", 400, 400, 1)).best.value == 4
+    # A fourth would have a quarter of its area on the deck, and tip.
+    assert solve(wide.replace(min_support=0.25), Box("a", 400, 400, 1)).best.value == 3
 
 
 def test_a_negative_overhang_keeps_a_margin_and_a_gap_does_not():

@@ -19,6 +19,8 @@ def bound_by_layer_counts(bounds: Bounds, known: int) -> Steps[int | None]:
     scaled = bounds.scaled
     if scaled.headroom is None or len(scaled.stock) * len(scaled.by_height) > tuning.LAYER_COUNTS_WORK // 50:
         return None
+    if any(scaled.box_of[box] != box for box in scaled.stock):
+        return None  # Stock that several heights share makes no polymatroid.
     search = _Enumeration(bounds, known)
     for height in scaled.by_height:
         yield from search.measure(height)
@@ -75,7 +77,7 @@ class _Enumeration:
 
     def _least_bound(self, layers: dict[int, int], top: int) -> int:
         """Over the prices on weight, starting at the last good one. It ends once the choice can't matter."""
-        limit, low, high = self._scaled.max_weight, 0, self._bounds.highest_price
+        limit, low, high = self._bounds.max_weight, 0, self._bounds.highest_price
         least, weight = self._priced(layers, top, self._price)
         if limit is None or (not self._price and weight <= limit):
             return least
@@ -100,7 +102,7 @@ class _Enumeration:
             for height, types in scaled.by_height.items()
         }
         own: dict[int, tuple[int, int]] = {}
-        on_top, total, weight = scaled.room, price * (scaled.max_weight or 0), 0
+        on_top, total, weight = scaled.room, price * (self._bounds.max_weight or 0), 0
         for number, (box, area, worth, count) in enumerate(self._ranked(price)):
             height, layer = scaled.heights[box], per_layer[box] * area
             # A type's limit in the top binds only its total, so using the flat layers first is never a loss.

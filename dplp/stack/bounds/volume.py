@@ -37,13 +37,36 @@ class Bounds:
         self._step = gcd(*(box_type.value for box_type in types)) or 1
         self._fixed_value = sum(scaled.types[box].value * count for box, count in scaled.minimums.items())
         self._volume = load_volume(scaled) - scaled.volume_of(scaled.minimums)
-        self._weight = (scaled.max_weight or 0) - scaled.weight_of(scaled.minimums)
+        self._derive_limits()
+
+    def _derive_limits(self) -> None:
+        """What follows from `per_layer`: the most of each box on all its sides, and the most weight."""
+        scaled, self.max_weight = self.scaled, self.scaled.max_weight
+        self.most_boxes = {
+            box: min(scaled.stock[sides[0]], sum(map(self.most, sides)))
+            for box, sides in scaled.sides.items()
+        }
+        if scaled.can_crush and all(scaled.max_loads[box] is not None for box in scaled.sides):
+            # The lowest layer carries all the others.
+            bottom = (
+                Item(
+                    box,
+                    scaled.areas[box],
+                    scaled.types[box].weight + (scaled.max_loads[box] or 0),
+                    self.per_layer[box],
+                )
+                for box in scaled.top_types(scaled.headroom or 0)
+            )
+            borne, _ = fractional_knapsack(densest_first(bottom), scaled.room)
+            self.max_weight = borne if self.max_weight is None else min(borne, self.max_weight)
+        self._weight = (self.max_weight or 0) - scaled.weight_of(scaled.minimums)
 
     def learn(self, types: Sequence[int], bound: int) -> Steps[int]:
         """No layer of these types alone is worth more than this. Returns the bound on the load."""
         self._proven[frozenset(types)] = min(bound, self._proven.get(frozenset(types), bound))
         if len(types) == 1 and (value := self.scaled.types[types[0]].value):
             self.per_layer[types[0]] = min(self.per_layer[types[0]], bound // value)
+            self._derive_limits()
         return self.of_load()
 
     def most(self, box: int) -> int:
@@ -65,11 +88,12 @@ class Bounds:
     def of_load(self) -> Steps[int]:
         """The least of the bounds. It is negative if the minimums can't be met."""
         scaled = self.scaled
-        if any(self.most(box) < least for box, least in scaled.minimums.items()):
+        is_too_heavy = self.max_weight is not None and self._weight < 0
+        if is_too_heavy or any(self.most_boxes.get(box, 0) < least for box, least in scaled.minimums.items()):
             return -1
         optional = [integer_knapsack(self.optional(), self._volume)[0]]
         yield
-        if scaled.max_weight is not None:
+        if self.max_weight is not None:
             price = yield from self.weight_price(self._volume)
             optional += [self._priced(near, self._volume)[0] for near in (price, max(price - 1, 0))]
             optional.append(self.pick_by_weight()[0])
@@ -86,10 +110,10 @@ class Bounds:
 
     def optional(self, price: int = 0, parts: int = 1) -> Iterator[Item]:
         """The boxes beyond the minimums, by volume, each charged this price for its weight."""
-        for box in self.scaled.stock:
+        for box, most in self.most_boxes.items():
             box_type = self.scaled.types[box]
             worth = box_type.value * parts - price * box_type.weight
-            yield Item(box, self.scaled.volume(box), worth, self.most(box) - box_type.minimum)
+            yield Item(box, self.scaled.volumes[box], worth, most - box_type.minimum)
 
     def pick_by_weight(self) -> tuple[int, dict[int, int]]:
         """The best boxes beyond the minimums, if only their weight counted."""
@@ -99,7 +123,7 @@ class Bounds:
     def wanted(self) -> dict[int, int]:
         """The boxes to load if there were room for them all, or none where that is in doubt."""
         scaled, types = self.scaled, self.scaled.types
-        counts = {box: self.most(box) for box in scaled.stock}
+        counts = self.most_boxes
         if scaled.max_weight is None or scaled.weight_of(counts) <= scaled.max_weight:
             return counts
         bound, picked = self.pick_by_weight()

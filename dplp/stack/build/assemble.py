@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...searching.steps import Steps
 from .. import tuning
+from ..geometry.crush import Burden
 from ..model.allowance import Allowance
 from ..model.load import Load
 from ..model.placed_pattern import PlacedPattern
@@ -25,66 +26,96 @@ def requests_for(patterns: Sequence[PlacedPattern]) -> list[LayerRequest]:
 
 
 class Pile:
-    """A load while it is built. It takes its boxes from a copy of the allowance."""
+    """A load while it is built. It takes its boxes from a copy of the allowance.
 
-    def __init__(self, builder: Builder, whole: Allowance, effort: BuildEffort) -> None:
-        self._builder, self._scaled, self._effort = builder, builder.scaled, effort
+    Few loads tip, and finding out is slow. So only a `careful` pile leaves out the boxes that would, and
+    another is built again carefully if it turns out to matter.
+    """
+
+    def __init__(
+        self, builder: Builder, whole: Allowance, effort: BuildEffort, *, careful: bool = False
+    ) -> None:
+        self._builder, self._scaled, self._whole = builder, builder.scaled, whole
+        self._effort, self._careful = effort, careful
         self._left, self._room = whole.copy(), builder.scaled.headroom or 0
+        self._burden = Burden(builder.scaled)
         self._reserved: Counter[int] = Counter()
         self._last: tuple[LayerRequest, list[int]] | None = None
         self._below: PlacedPattern | None = None
-        self._layers: list[PlacedPattern] = []
+        self.layers: list[PlacedPattern] = []
 
     def assemble(
         self, body: Sequence[LayerRequest], top: PlacedPattern | None = None, *, reserve: bool = False
     ) -> Steps[Load]:
-        """The requested layers, then the best top layer. `reserve` keeps each pattern's boxes for it."""
-        if reserve:
-            self._reserved = Load(self._scaled, filter(None, [*(each.pattern for each in body), top])).counts
+        """Offers these layers under the best top layer. `reserve` keeps each pattern's boxes for it."""
+        builder, scaled = self._builder, self._scaled
+        planned = Load(scaled, filter(None, [*(request.pattern for request in body), top]))
+        self._reserved, weight_above = planned.counts if reserve else Counter(), planned.weight
         for done, request in enumerate(body):
-            if reserve and request.pattern:
-                self._reserved.subtract(request.pattern.counts)
-            yield from self.add_layer(request, depth=len(body) - done)
+            if request.pattern:
+                weight_above -= request.pattern.weight
+                self._reserved.subtract({scaled.box_of[box]: n for box, n in request.pattern.counts.items()})
+            yield from self.add_layer(request, len(body) - done, weight_above)
             yield
         for number in range(1 + tuning.EXTRA_TOPS):
             if not (yield from self._add_top(None if number else top)):
                 break
-        return self.offer()
-
-    def offer(self) -> Load:
-        self._builder.front.offer(load := Load(self._scaled, self._layers))
+        load = Load(scaled, self.layers)
+        matters = not self._careful and load.layers and not load.missing and builder.front.improves(load)
+        if matters and not (yield from builder.standing.stands(load.layers)):
+            again = Pile(builder, self._whole, self._effort, careful=True)
+            return (yield from again.assemble(requests_for(load.layers[:-1]), load.layers[-1]))
+        builder.front.offer(load)
         return load
 
-    def add_layer(self, request: LayerRequest, depth: int) -> Steps[None]:
-        """Adds a layer that `depth` more may lie on, if it can."""
+    def add_layer(self, request: LayerRequest, depth: int, weight_above: int = 0) -> Steps[None]:
+        """Adds a layer for `depth` more to lie on, if it can, and prefers boxes that can bear them."""
         scaled, left, below, kept = self._scaled, self._left, self._below, request.pattern
-        if request.height > self._room or len(self._layers) == scaled.max_layers:
+        if request.height > self._room or len(self.layers) == scaled.max_layers:
             return
         types = scaled.sturdy(scaled.by_height.get(request.height, ()), depth)
+        if scaled.can_crush:
+            types = [box for box in types if self._bears(box, weight_above) and left.available(box)] or types
         pattern = None
         if below and self._last == (request, types) and left.allowed(below.counts) == below.counts:
             pattern = below
-        elif kept and not request.rework and kept.layers_above >= depth and left.trim(kept) is kept:
+        elif kept and not request.rework and kept.counts.keys() <= set(types) and left.trim(kept) is kept:
             seated = yield from self._builder.seat(kept, below)
             pattern = seated if seated.area == kept.area else None
         if not pattern:
-            allowance = left.part(types, self._reserved)
+            allowance = left.part(types, +self._reserved)
             pattern = yield from self._builder.layer(allowance, below, kept, self._effort)
-        if self._put(pattern):
+        if (yield from self._put(pattern)):
             self._last = request, types
+
+    def _bears(self, box: int, weight: int) -> bool:
+        """Whether a box can carry its share of a weight that is spread over the deck."""
+        limit = self._scaled.max_loads[box]
+        return limit is None or limit * self._scaled.room >= weight * self._scaled.areas[box]
 
     def _add_top(self, start: PlacedPattern | None) -> Steps[bool]:
         """Adds a layer of any boxes that fit under the height limit, if it can."""
-        if len(self._layers) == self._scaled.max_layers or any(
-            pattern.layers_above < depth for depth, pattern in enumerate(reversed(self._layers), 1)
+        scaled, best = self._scaled, PlacedPattern(self._scaled, ())
+        if len(self.layers) == scaled.max_layers or any(
+            pattern.layers_above < depth for depth, pattern in enumerate(reversed(self.layers), 1)
         ):
             return False
-        allowance = self._left.part(self._scaled.top_types(self._room))
-        return self._put((yield from self._builder.layer(allowance, self._below, start, self._effort)))
+        # Boxes lie as they did, or upright, unless more fit with each on its smallest side.
+        preferred = scaled.top_types(self._room, start.counts if start else (), scaled.sides)
+        for types in dict.fromkeys(map(tuple, (preferred, scaled.top_types(self._room)))):
+            pattern = yield from self._builder.layer(self._left.part(types), self._below, start, self._effort)
+            best = max(best, pattern, key=lambda pattern: self._left.score(pattern.counts))
+        return (yield from self._put(best))
 
-    def _put(self, pattern: PlacedPattern) -> bool:
+    def _put(self, pattern: PlacedPattern) -> Steps[bool]:
+        """Adds those of its boxes that neither tip nor crush another."""
+        if pattern and self._careful:
+            tipping = yield from self._builder.standing.tipping([*self.layers, pattern])
+            pattern = pattern.without(tipping).grouped(self._left.max_dispersion) if tipping else pattern
+        while pattern and self._scaled.can_crush and (crushing := (yield from self._burden.add(pattern))):
+            pattern = pattern.without(crushing).grouped(self._left.max_dispersion)
         if pattern:
-            self._layers.append(pattern)
+            self.layers.append(pattern)
             self._below, self._room = pattern, self._room - pattern.height
             for box, count in pattern.counts.items():
                 self._left.take(box, count)

@@ -8,11 +8,13 @@ from ...layer import Block, Effort
 from ...searching.steps import Steps
 from .. import tuning
 from ..geometry.seat import seat
+from ..geometry.standing import Standing
 from ..geometry.support import overhang_choices
 from ..model.allowance import Allowance
 from ..model.load import LoadFront
 from ..model.placed_pattern import MIRRORS, PlacedPattern, mirror, outline
-from ..model.scaled_problem import Rect, ScaledProblem
+from ..model.rect import Rect
+from ..model.scaled_problem import ScaledProblem
 from .fill import fill
 from .layer_search import LayerSearch
 from .pool import Pool
@@ -31,7 +33,7 @@ class Builder:
 
     def __init__(self, scaled: ScaledProblem, front: LoadFront, pool: Pool | None = None) -> None:
         self.scaled, self.front, self.pool = scaled, front, pool or Pool()
-        self.rng = Random(0)
+        self.rng, self.standing = Random(0), Standing(scaled)
         self.usable = overhang_choices(scaled)[0].reach
         self._seats: dict[tuple[PlacedPattern, PlacedPattern | None], PlacedPattern] = {}
         self._answers: dict[object, list[PlacedPattern]] = {}

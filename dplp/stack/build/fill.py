@@ -14,7 +14,7 @@ from .. import tuning
 from ..geometry.support import held_parts, holds, touching
 from ..model.allowance import Allowance
 from ..model.placed_pattern import first_boxes
-from ..model.scaled_problem import Rect
+from ..model.rect import Rect
 
 
 def fill(
@@ -100,7 +100,7 @@ class _Filler:
             for serial, (score, frame, count) in enumerate(self._frames(space))
         ]
         near = touching(space.as_block(), self.below) if heap else []
-        if not near and self.scaled.support[0]:
+        if not near:
             return []
         heapify(heap)
         starts: dict[tuple[int, int], tuple[int, int] | None] = {}

@@ -10,7 +10,7 @@ from ...searching.steps import Steps
 from .. import tuning
 from ..model.allowance import Allowance
 from ..model.placed_pattern import PlacedPattern
-from ..model.scaled_problem import Rect
+from ..model.rect import Rect
 
 #: Prices are scaled up for the greedy fill, and the engine is faster with small ones.
 PRICE_BITS = 24

@@ -1,39 +1,55 @@
 """The last touches, which change neither value nor grouping: centring and interlock."""
 
-from itertools import groupby
+from itertools import accumulate, groupby
 
 from ...searching.steps import Steps
 from ..model.load import Load
 from ..model.placed_pattern import PlacedPattern, outline
 from ..model.scaled_problem import ScaledProblem
+from .crush import Burden
 from .interlock import interlocked
-from .support import bridging, rests_on
+from .standing import Standing
+from .support import rests_on
 
 
 def arrange(scaled: ScaledProblem, load: Load) -> Steps[list[PlacedPattern]]:
+    """Moving a layer moves weight, so each touch is kept only if the load still stands and is not crushed."""
     runs = [(pattern, len(list(run))) for pattern, run in groupby(load.layers)]
-    shapes = yield from _centred(scaled, [pattern for pattern, _ in runs])
-    times = [count for _, count in runs]
-    if scaled.interlock:
-        return (yield from interlocked(scaled, shapes, times))
-    return [pattern for pattern, count in zip(shapes, times, strict=True) for _ in range(count)]
+    patterns, times = [pattern for pattern, _ in runs], [count for _, count in runs]
+    for layer_by_layer in (True, False):
+        runs = list(zip((yield from _centred(scaled, patterns, layer_by_layer)), times, strict=True))
+        if scaled.interlock and (
+            yield from _is_sound(scaled, layers := (yield from interlocked(scaled, runs)))
+        ):
+            return layers
+        layers = [pattern for pattern, count in runs for _ in range(count)]
+        if tuple(layers) == load.layers or (yield from _is_sound(scaled, layers)):
+            return layers
+    return list(load.layers)
 
 
-def _centred(scaled: ScaledProblem, patterns: list[PlacedPattern]) -> Steps[list[PlacedPattern]]:
-    """Moves each pattern, with all that lies above it, as near the centre as reach and support allow."""
+def _is_sound(scaled: ScaledProblem, layers: list[PlacedPattern]) -> Steps[bool]:
+    if scaled.can_crush and not (yield from Burden(scaled).bears(layers)):
+        return False
+    return (yield from Standing(scaled).stands(layers))
+
+
+def _centred(
+    scaled: ScaledProblem, patterns: list[PlacedPattern], layer_by_layer: bool
+) -> Steps[list[PlacedPattern]]:
+    """Moves each pattern, or only the lowest, towards the centre. All that lies above it moves along."""
+    outlines = (pattern.outline for pattern in reversed(patterns))
+    carried = list(accumulate(outlines, lambda one, other: outline([one.as_block(), other.as_block()])))
     placed: list[PlacedPattern] = []
     along = across = 0
-    for index, pattern in enumerate(patterns):
-        x, y = pattern.to_centre()
-        below, moving = placed[-1].blocks if placed else scaled.deck, patterns[index:]
-        whole = outline(each.outline.as_block() for each in moving)
-        x, y = scaled.limit_for(whole).confine(whole, x, y)
+    for pattern, whole in zip(patterns, reversed(carried), strict=True):
+        below, in_place = placed[-1].blocks if placed else scaled.deck, pattern.moved(along, across)
         # Where columns were asked for, a pattern that stands in them stays.
-        in_place = pattern.moved(along, across).blocks
-        if scaled.interlock or not placed or (yield from bridging(scaled, in_place, below)):
+        stays = placed and not scaled.interlock and set(in_place.footprints) <= set(placed[-1].footprints)
+        if not placed or (layer_by_layer and not stays):
+            x, y = scaled.limit_for(whole).confine(whole, *pattern.to_centre())
             for move in dict.fromkeys(((x, y), (x, across), (along, y))):
-                moved = pattern.moved(*move).blocks
-                if moved == in_place or (yield from rests_on(scaled, moved, below)):
+                if (yield from rests_on(scaled, pattern.moved(*move).blocks, below)):
                     along, across = move
                     break
         placed.append(pattern.moved(along, across))

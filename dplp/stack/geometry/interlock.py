@@ -1,111 +1,92 @@
-"""Alternating a repeated layer with a mirrored or turned copy that bridges its joints."""
+"""Choosing how each layer lies on the last, so that its boxes bridge joints and the weight is central."""
 
-from collections.abc import Callable, Iterator
-from functools import cache, partial
-from itertools import islice
+from collections.abc import Sequence
 from typing import TypeAlias
 
 from ...layer import Block
 from ...searching.steps import Steps
-from ..model.placed_pattern import MIRRORS, PlacedPattern
+from .. import tuning
+from ..model.placed_pattern import MIRRORS, PlacedPattern, off_centre
 from ..model.scaled_problem import ScaledProblem
-from .support import bridging, rests_on
+from .contacts import contacts
+from .equal_patterns import equal_patterns
+from .support import rests_on
 
-Change: TypeAlias = Callable[[PlacedPattern], PlacedPattern | None]
-VARIANTS_TRIED = 4
+Pair: TypeAlias = tuple[PlacedPattern, PlacedPattern]
+
+
+def bridging(pattern: PlacedPattern, below: Sequence[Block]) -> Steps[float]:
+    """The share of its boxes that tie two boxes below together. Of many boxes, a sample is measured."""
+    count = min(pattern.boxes, tuning.BRIDGING_SAMPLE)
+    boxes = [pattern.footprints[number * pattern.boxes // count] for number in range(count)]
+    ties = 0
+    for touches in (yield from contacts(boxes, below, pattern.scaled.gap)):
+        areas = [patch.area for _, patch in touches]
+        ties += len(areas) > 1 and (sum(areas) - max(areas)) * 100 >= sum(areas) * tuning.LEAST_BRIDGE
+    yield
+    return ties / count
 
 
 def interlocked(
-    scaled: ScaledProblem, shapes: list[PlacedPattern], times: list[int]
+    scaled: ScaledProblem, runs: Sequence[tuple[PlacedPattern, int]]
 ) -> Steps[list[PlacedPattern]]:
-    """Every layer of a load in which each shape, bottom first, is repeated so many times."""
+    """Every layer of a load in which each pattern, bottom first, is repeated so many times.
+
+    Each run rests on the one before it, and still does when both are mirrored alike. So there is always a
+    way on: columns, and the next run mirrored as this one is.
+    """
     placed: list[PlacedPattern] = []
-    for index, count in enumerate(times):
-        pattern, rest, change = shapes[index], shapes[index + 1 :], None
-        if count > 1:
-            pattern, change = yield from _with_partner(
-                scaled, pattern, placed[-1] if placed else None, rest[0] if rest else None
-            )
-        elif (
-            placed
-            and not rest
-            and pattern not in placed
-            and not (yield from bridging(scaled, pattern.blocks, placed[-1].blocks))
-        ):
-            turn = yield from _best_change(scaled, pattern, placed[-1])
-            pattern = (turn(pattern) if turn else None) or pattern
-        image = (change(pattern) if change else None) or pattern
-        placed += [image if layer % 2 else pattern for layer in range(count)]
-        if (
-            change
-            and rest
-            and count % 2 == 0
-            and not (yield from rests_on(scaled, rest[0].blocks, image.blocks))
-        ):
-            # The run ends on the copy, so all that lies above it has to change in the same way.
-            changed = [pattern for pattern in map(cache(change), rest) if pattern]
-            if len(changed) == len(rest):
-                shapes[index + 1 :] = changed
-            else:
-                placed[-1] = pattern
-        yield
+    axes = MIRRORS[0]
+    for index, (pattern, count) in enumerate(runs):
+        pattern, below = pattern.mirrored(*axes), placed[-1].blocks if placed else scaled.deck
+        pairs = (yield from _pairs(pattern)) if count > 1 else []
+        for pair in [*pairs, (pattern, pattern)]:
+            if not (yield from rests_on(scaled, pair[0].blocks, below)):
+                continue
+            layers = [*placed, *(pair[layer % 2] for layer in range(count))]
+            if index + 1 == len(runs):
+                return layers
+            if mirrors := (yield from _mirrors_on(layers, runs[index + 1][0])):
+                placed, axes = layers, max(mirrors, key=lambda option: (mirrors[option], option == axes))
+                break
     return placed
 
 
-def _with_partner(
-    scaled: ScaledProblem, pattern: PlacedPattern, below: PlacedPattern | None, above: PlacedPattern | None
-) -> Steps[tuple[PlacedPattern, Change | None]]:
-    """The pattern and its best change. A plain grid has none, so an equal layer may take its place."""
-    if change := (yield from _best_change(scaled, pattern, pattern)):
-        return pattern, change
-    for variant in islice(_variants(scaled, pattern), VARIANTS_TRIED):
-        if (
-            (yield from rests_on(scaled, variant.blocks, below.blocks if below else scaled.deck))
-            and (yield from rests_on(scaled, above.blocks if above else (), variant.blocks))
-            and (change := (yield from _best_change(scaled, variant, variant)))
+def _mirrors_on(
+    layers: list[PlacedPattern], pattern: PlacedPattern
+) -> Steps[dict[tuple[bool, bool], tuple[int, float]]]:
+    """Each way to mirror a pattern in which the layers hold it, with its merit."""
+    merits, below = {}, layers[-1].blocks
+    for axes in MIRRORS:
+        if (yield from rests_on(pattern.scaled, (image := pattern.mirrored(*axes)).blocks, below)):
+            merits[axes] = -off_centre([*layers, image]), (yield from bridging(image, below))
+    return merits
+
+
+def _pairs(pattern: PlacedPattern) -> Steps[list[Pair]]:
+    """The best pairs to alternate in place of columns, each in both orders. They hold each other."""
+    scaled, few = pattern.scaled, pattern.boxes <= tuning.BRIDGING_SAMPLE
+    others = equal_patterns(pattern)[: tuning.EQUAL_PATTERNS if few else 1]
+    images = {shape: _images(shape) for shape in (pattern, *others)}
+    merits: dict[Pair, tuple[int, float]] = {(pattern, pattern): (-off_centre([pattern]), 0)}
+    own = [(shape, image) for shape in images for image in images[shape]]
+    # Two different patterns can tie well where neither does with its own image.
+    crossed = [(shape, image) for shape in list(images)[: tuning.CROSSED_PATTERNS * few] for _, image in own]
+    for lower, upper in dict.fromkeys(own + crossed):
+        if (yield from rests_on(scaled, upper.blocks, lower.blocks)) and (
+            yield from rests_on(scaled, lower.blocks, upper.blocks)
         ):
-            return variant, change
-    return pattern, None
+            ties = (yield from bridging(upper, lower.blocks)) + (yield from bridging(lower, upper.blocks))
+            merits[lower, upper] = -off_centre([lower, upper]), ties
+            if merits[lower, upper] == (0, 2):
+                break
+    better = [pair for pair in merits if merits[pair] > merits[pattern, pattern]]
+    better.sort(key=merits.__getitem__, reverse=True)
+    return [ordered for pair in better[: tuning.PAIRS_TRIED] for ordered in (pair, (pair[1], pair[0]))]
 
 
-def _variants(scaled: ScaledProblem, pattern: PlacedPattern) -> Iterator[PlacedPattern]:
-    """As many boxes of a pattern's one type in two blocks side by side, the second with its boxes turned."""
-    box, _, _, dx, dy, _, _ = pattern.blocks[0]
-    if len(pattern.counts) > 1 or pattern.dispersion or dx == dy or not scaled.types[box].rotate:
-        return
-    limit = scaled.limit_for(pattern.outline) if not pattern.overhangs else pattern.outline
-    for across, (length, width) in enumerate(((limit.length, limit.width), (limit.width, limit.length))):
-        # The more even the two blocks, the more joints are bridged.
-        for columns in sorted(range(1, length // dx + 1), key=lambda box: abs(2 * box * dx - length)):
-            first = Block(box, 0, 0, dx, dy, columns, width // dy)
-            second = Block(box, first.right, 0, dy, dx, (length - first.right) // dy, width // dx)
-            if first.boxes and second.boxes and first.boxes + second.boxes == pattern.boxes:
-                blocks = [block.at(block.x, (width - block.top) // 2) for block in (first, second)]
-                variant = PlacedPattern(scaled, (block.transposed() if across else block for block in blocks))
-                if limit.encloses((variant := variant.centred()).outline):
-                    yield variant
-
-
-def _best_change(scaled: ScaledProblem, pattern: PlacedPattern, below: PlacedPattern) -> Steps[Change | None]:
-    """The mirror or quarter turn of a pattern that bridges most joints below, if any does and is held."""
-    changes: list[Change] = [
-        partial(PlacedPattern.mirrored, in_x=in_x, in_y=in_y) for in_x, in_y in MIRRORS[1:]
-    ]
-    changes.append(partial(_turned, scaled))
-    best, most = None, 0
-    for change in changes:
-        image = change(pattern)
-        if (
-            image
-            and image != below
-            and (count := (yield from bridging(scaled, image.blocks, below.blocks))) > most
-        ):
-            held = yield from rests_on(scaled, image.blocks, below.blocks)
-            if held and (pattern is not below or (yield from rests_on(scaled, pattern.blocks, image.blocks))):
-                best, most = change, count
-    return best
-
-
-def _turned(scaled: ScaledProblem, pattern: PlacedPattern) -> PlacedPattern | None:
-    turned = pattern.turned()
-    return turned if turned and scaled.limit_for(pattern.outline).encloses(turned.outline) else None
+def _images(pattern: PlacedPattern) -> list[PlacedPattern]:
+    """Its mirror images, and those of its quarter turn if that fits."""
+    turned, limit = pattern.turned(), pattern.scaled.limit_for(pattern.outline)
+    shapes = [pattern, turned] if turned and limit.encloses(turned.outline) else [pattern]
+    return list(dict.fromkeys(shape.mirrored(*axes) for shape in shapes for axes in MIRRORS))

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from ...layer import Block
 from ...searching.steps import Steps
 from ..model.placed_pattern import MIRRORS, PlacedPattern, outline
-from ..model.scaled_problem import Rect, ScaledProblem
+from ..model.rect import Rect
+from ..model.scaled_problem import ScaledProblem
 from .support import held_parts
 
 #: Where a pattern lies on the one below, along x and y, in halves of the difference in size.

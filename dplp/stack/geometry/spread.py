@@ -5,7 +5,7 @@ from random import Random
 from ...layer import Block
 from .. import tuning
 from ..model.placed_pattern import PlacedPattern
-from ..model.scaled_problem import Rect
+from ..model.rect import Rect
 
 
 def spread(pattern: PlacedPattern, over: Rect, rng: Random) -> PlacedPattern:

@@ -4,17 +4,16 @@ What one box shares with a block below is (shared length) × (shared width). So 
 lengths for each of its columns and one of widths for each of its rows, however many boxes it has.
 """
 
-from collections import Counter
 from collections.abc import Sequence
-from itertools import groupby
 from operator import mul
 
 from ...layer import Block
 from ...searching.steps import Steps
+from ..model.placed_pattern import kept_parts
+from ..model.rect import Rect
 from ..model.scaled_problem import ScaledProblem
-
-#: A box bridges a joint when no one box below carries more than this share of it, in tenths.
-BRIDGING_TENTHS = 9
+from .contacts import contacts_of
+from .polygons import has_centre, hull_of, polygon_of
 
 
 def touching(block: Block, below: Sequence[Block]) -> list[Block]:
@@ -36,22 +35,30 @@ def _shared(start: int, end: int, first: int, pitch: int, count: int, gap: int) 
     return (end // pitch - start // pitch) * size + min(end % pitch, size) - min(start % pitch, size)
 
 
-def holds(scaled: ScaledProblem, x: int, y: int, dx: int, dy: int, below: Sequence[Block]) -> bool:
-    """Whether one box has its support."""
-    gap, (needed, whole) = scaled.gap, scaled.support
-    right, top, area = x + dx - gap, y + dy - gap, 0
+def resting_area(box: Rect, below: Sequence[Block], gap: int) -> int:
+    (x, y, right, top), area = box, 0
     for _, left, bottom, pitch_x, pitch_y, columns, rows in below:
         if left < right and bottom < top and (along := _shared(x, right, left, pitch_x, columns, gap)):
             area += along * _shared(y, top, bottom, pitch_y, rows, gap)
-    return area * whole >= (dx - gap) * (dy - gap) * needed
+    return area
+
+
+def holds(scaled: ScaledProblem, x: int, y: int, dx: int, dy: int, below: Sequence[Block]) -> bool:
+    """Whether one box has its support, and its centre among its supports. With half its area, it has that."""
+    gap, (needed, whole) = scaled.gap, scaled.support
+    box = Rect(x, y, x + dx - gap, y + dy - gap)
+    resting, area = resting_area(box, below, gap), (dx - gap) * (dy - gap)
+    if resting * whole < area * needed:
+        return False
+    return 2 * resting >= area or has_centre(
+        hull_of([polygon_of(patch) for _, patch in contacts_of(box, below, gap)]), box
+    )
 
 
 def held_parts(scaled: ScaledProblem, block: Block, below: Sequence[Block]) -> list[Block]:
     """The boxes of a block that have their support, as blocks."""
     gap, (needed, whole) = scaled.gap, scaled.support
-    box, x, y, dx, dy, columns, rows = block
-    if not needed:
-        return [block]
+    _, x, y, dx, dy, columns, rows = block
     if columns == rows == 1:
         return [block] if holds(scaled, x, y, dx, dy, below) else []
     near = touching(block, below)
@@ -59,28 +66,18 @@ def held_parts(scaled: ScaledProblem, block: Block, below: Sequence[Block]) -> l
         under = near[0]
         if under.x <= x and under.y <= y and block.right <= under.right and block.top <= under.top:
             return [block]
+    xs, ys = range(x, block.right, dx), range(y, block.top, dy)
+    if 2 * needed < whole:
+        return kept_parts(block, [[holds(scaled, x, y, dx, dy, near) for y in ys] for x in xs])
     least = -(-(dx - gap) * (dy - gap) * needed // whole)
-    widths = [
-        [_shared(start, start + dy - gap, block[2], block[4], block[6], gap) for block in near]
-        for start in range(y, y + dy * rows, dy)
-    ]
+    widths = [[_shared(y, y + dy - gap, under.y, under.dy, under.rows, gap) for under in near] for y in ys]
     verdicts: list[list[bool]] = []
     last = None
-    for start in range(x, x + dx * columns, dx):
-        lengths = [_shared(start, start + dx - gap, block[1], block[3], block[5], gap) for block in near]
-        is_new = lengths != last
+    for x in xs:
+        lengths = [_shared(x, x + dx - gap, under.x, under.dx, under.columns, gap) for under in near]
+        is_new, last = lengths != last, lengths
         verdicts.append([sum(map(mul, lengths, row)) >= least for row in widths] if is_new else verdicts[-1])
-        last = lengths
-    parts = []
-    for column, alike in groupby(verdicts):
-        wide, bottom = len(list(alike)), y
-        for held, run in groupby(column):
-            tall = len(list(run))
-            if held:
-                parts.append(Block(box, x, bottom, dx, dy, wide, tall))
-            bottom += tall * dy
-        x += wide * dx
-    return parts
+    return kept_parts(block, verdicts)
 
 
 def overhang_choices(scaled: ScaledProblem) -> list[ScaledProblem]:
@@ -99,38 +96,6 @@ def rests_on(scaled: ScaledProblem, blocks: Sequence[Block], below: Sequence[Blo
         for block in blocks:
             if held_parts(scaled, block, below) != [block]:
                 return False
-            yield
+            if len(blocks) + len(below) > 20 or block.boxes > 100:
+                yield
     return True
-
-
-def bridging(scaled: ScaledProblem, blocks: Sequence[Block], below: Sequence[Block]) -> Steps[int]:
-    """How many boxes lie across a joint of the layer below."""
-    count = 0
-    for block in blocks:
-        near = touching(block, below)
-        lengths = _profiles(block, near, scaled.gap)
-        widths = _profiles(block.transposed(), [block.transposed() for block in near], scaled.gap)
-        for (all_x, one_x), columns in lengths.items():
-            for (all_y, one_y), rows in widths.items():
-                on_one, on_all = max(map(mul, one_x, one_y), default=0), sum(map(mul, all_x, all_y))
-                count += columns * rows * (0 < on_one * 10 <= on_all * BRIDGING_TENTHS)
-            yield
-    return count
-
-
-def _profiles(block: Block, near: list[Block], gap: int) -> Counter[tuple[tuple[int, ...], tuple[int, ...]]]:
-    """Counts columns by the length that they share with each block below: in all, and with one box."""
-
-    def with_one(start: int, end: int, under: Block) -> int:
-        first = min(max(start - under.x, 0) // under.dx, under.columns - 1)
-        boxes = range(first, min(first + 2, under.columns))
-        return max(_shared(start, end, under.x + box * under.dx, under.dx, 1, gap) for box in boxes)
-
-    spans = [(start, start + block.dx - gap) for start in range(block.x, block.right, block.dx)]
-    return Counter(
-        (
-            tuple(_shared(start, end, block.x, block.dx, block.columns, gap) for block in near),
-            tuple(with_one(start, end, block) for block in near),
-        )
-        for start, end in spans
-    )

@@ -64,7 +64,7 @@ class LoadEdit:
     def sort(self) -> None:
         *body, top = self._load.layers
         if top.layers_above and self._rng.random() < 0.5:
-            *body, self.top = sorted([*body, top], key=lambda pattern: -pattern.weight)
+            *body, self.top = sorted([*body, top], key=lambda pattern: (-pattern.strength, -pattern.weight))
         self.body = requests_for(in_order(self._scaled, body, self._rng.choice((1, 4, 10, 100))))
 
     def thin(self) -> None:
@@ -99,8 +99,9 @@ class LoadEdit:
         scaled, load, types = self._scaled, self._load, list(self._scaled.stock)
 
         def promise(box: int) -> tuple[bool, int]:
-            left = min(scaled.stock[box] - load.counts[box], scaled.room // scaled.areas[box])
-            return box in load.missing, left * scaled.types[box].value * scaled.room // scaled.heights[box]
+            left = min(scaled.stock[box] - load.counts[scaled.box_of[box]], scaled.room // scaled.areas[box])
+            worth = left * scaled.types[box].value * scaled.room // scaled.heights[box]
+            return scaled.box_of[box] in load.missing, worth
 
         return scaled.heights[max((self._rng.choice(types) for _ in range(self._few(4) + 1)), key=promise)]
 

@@ -43,9 +43,11 @@ class Allowance:
 
     def take(self, box: int, count: int) -> None:
         needed = min(count, self.needs.get(box, 0))
-        self.stock[box] -= count
-        if needed:
-            self.needs[box] -= needed
+        for side in self.scaled.sides[self.scaled.box_of[box]]:
+            if side in self.stock:
+                self.stock[side] -= count
+            if side in self.needs:
+                self.needs[side] -= needed
         if self.spare_weight is not None:
             self.spare_weight -= (count - needed) * self.scaled.types[box].weight
 
@@ -56,8 +58,8 @@ class Allowance:
         """For these types alone, after the reserved boxes. Its stock has only what can be taken."""
         rest = self.copy() if reserved else self
         for box, count in (reserved or {}).items():
-            if count > 0 and box in rest.stock:
-                rest.take(box, min(count, rest.available(box)))
+            if count > 0 and (sides := self.scaled.sides.get(self.scaled.box_of[box])):
+                rest.take(sides[0], min(count, rest.available(sides[0])))
         stock = {box: count for box in types if (count := rest.available(box)) > 0}
         needs = {box: need for box, need in rest.needs.items() if need and box in stock}
         return Allowance(self.scaled, stock, self.prices, needs, rest.spare_weight, self.max_dispersion)
@@ -84,9 +86,10 @@ def whole_allowance(scaled: ScaledProblem, max_dispersion: int | None) -> Allowa
     scale = max(scaled.areas) << 20
     prices = [box_type.value * scale or 1 for box_type in scaled.types]
     spare = None if scaled.max_weight is None else scaled.max_weight - scaled.weight_of(scaled.minimums)
-    return Allowance(scaled, dict(scaled.stock), prices, dict(scaled.minimums), spare, max_dispersion)
+    needs = {side: scaled.types[side].minimum for side in scaled.stock if scaled.types[side].minimum}
+    return Allowance(scaled, dict(scaled.stock), prices, needs, spare, max_dispersion)
 
 
 def area_prices(scaled: ScaledProblem) -> list[int]:
     """For when everything is to go on the pallet anyway, and a fuller layer is all that counts."""
-    return [area << 20 for area in scaled.areas]
+    return [scaled.areas[box] << 20 for box in scaled.box_of]

@@ -7,7 +7,8 @@ from itertools import groupby
 
 from ...searching.front import Front
 from ...searching.steps import Steps
-from .placed_pattern import PlacedPattern, outline
+from .. import tuning
+from .placed_pattern import PlacedPattern, off_centre, outline
 from .scaled_problem import ScaledProblem
 
 
@@ -18,36 +19,46 @@ class Load:
         self.scaled = scaled
         self.layers = tuple(patterns)
         self.uses = Counter(self.layers)
+        #: By box, however it lies.
         self.counts: Counter[int] = Counter()
-        self.value = self.weight = self.height = self.dispersion = 0
+        self.value = self.weight = self.height = self.dispersion = self.tipped = 0
         for pattern, times in self.uses.items():
             for box, count in pattern.counts.items():
-                self.counts[box] += count * times
+                self.counts[scaled.box_of[box]] += count * times
             self.value += pattern.value * times
             self.weight += pattern.weight * times
             self.height += pattern.height * times
+            self.tipped += pattern.tipped * times
             self.dispersion = max(self.dispersion, pattern.dispersion)
         #: How far each unmet minimum is from being met, and the volume of those boxes.
         self.missing = Counter(scaled.minimums) - self.counts if scaled.minimums else {}
-        self.shortfall = sum(scaled.volume(box) * count for box, count in self.missing.items())
+        self.shortfall = scaled.volume_of(self.missing)
         #: The aims that a walk follows. More is better.
-        self.merit = -self.shortfall, self.value, -self.dispersion
+        self.merit = -self.shortfall, self.value, -self.dispersion, -self.tipped
 
     @cached_property
     def rank(self) -> tuple[int, ...]:
-        """The merit, and then the lesser aims."""
+        """Every aim, the first the most important. More is better."""
         scaled, types = self.scaled, self.scaled.types
         whole = outline(block for pattern in self.uses for block in pattern.blocks)
         worthless = sum(n for box, n in self.counts.items() if not types[box].value and types[box].quantity)
         overhangs = (whole.length > scaled.length) + (whole.width > scaled.width)
+        kinds = len({pattern.height for pattern in self.uses}) if self.tipped else 0
         height = 0 if scaled.headroom is None else self.height
-        weight_up = level = 0
-        for pattern in self.layers if len(self.layers) > 1 else ():
-            weight_up += pattern.weight * (2 * level + pattern.height)
-            level += pattern.height
+        lean = top_heavy = weight_up = level = 0
+        if len(self.layers) > 1:
+            # Each layer will be centred before the load is shown.
+            centred = {pattern: pattern.centred() for pattern in self.uses}
+            lean = off_centre([centred[pattern] for pattern in self.layers])
+            wider = max(pattern.area for pattern in self.uses) - self.layers[0].area
+            top_heavy = wider * tuning.BASE_GRADES // scaled.room
+            for pattern in self.layers:
+                weight_up += pattern.weight * (2 * level + pattern.height)
+                level += pattern.height
         changes = sum(1 for _ in groupby(self.layers))
         girth = (whole.length + whole.width) // max(1, min(scaled.length, scaled.width) // 10_000)
-        return *self.merit, worthless, -overhangs, -height, -len(self.uses), -weight_up, -changes, -girth
+        faults = kinds, overhangs, height, lean, top_heavy, len(self.uses), weight_up, changes, girth
+        return self.value, -self.dispersion, worthless, -self.tipped, *(-fault for fault in faults)
 
 
 class LoadFront(Front[Load]):

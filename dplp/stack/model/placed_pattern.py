@@ -1,12 +1,16 @@
 """One layer of a load, in its place over the deck."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
+from itertools import groupby
+from math import inf
 
 from ...layer import Block, dispersion
 from ...layer.clusters import cluster_labels
-from .scaled_problem import Rect, ScaledProblem
+from .. import tuning
+from .rect import Rect
+from .scaled_problem import ScaledProblem
 
 #: Whether x is mirrored, and whether y is.
 MIRRORS = (False, False), (True, False), (False, True), (True, True)
@@ -49,6 +53,30 @@ class PlacedPattern:
         if any(self.scaled.heights[box] != self.height for box in self.counts):
             return 0
         return min(self.scaled.layers_above[box] for box in self.counts)
+
+    @cached_property
+    def strength(self) -> float:
+        """The weight that it can carry, if that is spread evenly."""
+        limits = ((self.scaled.max_loads[box], self.scaled.areas[box]) for box in self.counts)
+        return min((most * self.area // area for most, area in limits if most is not None), default=inf)
+
+    @cached_property
+    def tipped(self) -> int:
+        """How many boxes are not upright."""
+        return sum(count for box, count in self.counts.items() if self.scaled.box_of[box] != box)
+
+    @cached_property
+    def moments(self) -> tuple[int, int, int]:
+        """Its mass, and twice its moments about the deck's centre along x and y."""
+        scaled = self.scaled
+        parts = [(scaled.masses[block.box] * block.boxes, block) for block in self.blocks]
+        along = sum(mass * (block.x + block.right - scaled.length) for mass, block in parts)
+        across = sum(mass * (block.y + block.top - scaled.width) for mass, block in parts)
+        return sum(mass for mass, _ in parts), along, across
+
+    @cached_property
+    def footprints(self) -> list[Rect]:
+        return footprints(self.blocks, self.scaled.gap)
 
     @cached_property
     def outline(self) -> Rect:
@@ -95,6 +123,15 @@ class PlacedPattern:
             kept += first_boxes(block, count)
         return PlacedPattern(self.scaled, kept)
 
+    def without(self, numbers: Collection[int]) -> "PlacedPattern":
+        """Boxes are numbered as in `footprints`."""
+        kept, first = [], 0
+        for block in self.blocks:
+            starts = range(first, first := first + block.boxes, block.rows)
+            columns = [[start + row not in numbers for row in range(block.rows)] for start in starts]
+            kept += kept_parts(block, columns)
+        return PlacedPattern(self.scaled, kept)
+
     def grouped(self, most_dispersion: int | None) -> "PlacedPattern":
         """Without its least valuable stray clusters, down to this dispersion."""
         if most_dispersion is None or self.dispersion <= most_dispersion:
@@ -131,3 +168,35 @@ def first_boxes(block: Block, count: int) -> list[Block]:
     columns, rest = divmod(count, rows)
     parts = Block(box, x, y, dx, dy, columns, rows), Block(box, x + columns * dx, y, dx, dy, 1, rest)
     return [part for part in parts if part.columns and part.rows]
+
+
+def kept_parts(block: Block, columns: list[list[bool]]) -> list[Block]:
+    """Some of a block's boxes, as blocks. Each column has a flag for each of its rows."""
+    box, x, y, dx, dy, _, _ = block
+    parts = []
+    for column, alike in groupby(columns):
+        wide, bottom = len(list(alike)), y
+        for is_kept, run in groupby(column):
+            tall = len(list(run))
+            if is_kept:
+                parts.append(Block(box, x, bottom, dx, dy, wide, tall))
+            bottom += tall * dy
+        x += wide * dx
+    return parts
+
+
+def footprints(blocks: Iterable[Block], gap: int) -> list[Rect]:
+    """Each box without its gap, block by block and column by column."""
+    return [
+        Rect(x, y, x + block.dx - gap, y + block.dy - gap)
+        for block in blocks
+        for x in range(block.x, block.right, block.dx)
+        for y in range(block.y, block.top, block.dy)
+    ]
+
+
+def off_centre(layers: Sequence[PlacedPattern]) -> int:
+    """How far their centre of mass is from the deck's, in coarse grades."""
+    mass, along, across = map(sum, zip(*(pattern.moments for pattern in layers), strict=True))
+    scaled, grades = layers[0].scaled, tuning.BALANCE_GRADES
+    return max(abs(along) * grades // scaled.length, abs(across) * grades // scaled.width) // (2 * mass or 1)

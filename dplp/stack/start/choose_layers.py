@@ -18,13 +18,19 @@ def choose_layers(builder: Builder, whole: Allowance, effort: BuildEffort) -> St
     scaled, headroom = builder.scaled, builder.scaled.headroom or 0
     patterns: list[PlacedPattern] = []
     items: list[Item] = []
+    used: Counter[int] = Counter()
     for number, height in enumerate(promising_heights(whole)):
         least = _least_useful(items, headroom * tuning.SURPLUS_LAYERS // 100)
         if number >= tuning.MOST_HEIGHTS and least:
             break
-        for pattern, score, times in (yield from _layers_of(builder, whole, height, effort, least * height)):
+        left = whole.part(scaled.by_height[height], used)
+        for pattern, score, times in (yield from _layers_of(builder, left, height, effort, least * height)):
             items.append(Item(len(patterns), height, score, times))
             patterns.append(pattern)
+            # A box that makes full layers on one side is not counted again for another.
+            if pattern.area * 100 >= tuning.LEAST_COVERAGES[0] * scaled.room:
+                sided = (box for box in pattern.counts if len(scaled.sides[scaled.box_of[box]]) > 1)
+                used.update({box: pattern.counts[box] * times for box in sided})
     heights = list(scaled.by_height)
     tops = sorted({*heights[:: -(-len(heights) // tuning.TOP_HEIGHTS_TRIED)], heights[-1]})
     built: set[tuple[PlacedPattern, ...]] = set()
@@ -66,13 +72,13 @@ def _least_useful(layers: list[Item], height: int) -> int:
 
 
 def _layers_of(
-    builder: Builder, whole: Allowance, height: int, effort: BuildEffort, least: int
+    builder: Builder, left: Allowance, height: int, effort: BuildEffort, least: int
 ) -> Steps[list[tuple[PlacedPattern, int, int]]]:
     """Each (pattern, score, times) as the stock is used up, down to the first that scores under `least`.
 
     The nth is made of boxes that can bear n layers.
     """
-    scaled, left = builder.scaled, whole.part(builder.scaled.by_height[height])
+    scaled = builder.scaled
     layers: list[tuple[PlacedPattern, int, int]] = []
     most, depth, boxes = min((scaled.headroom or 0) // height, scaled.max_layers - 1), 1, 0
     while depth <= most and (len(layers) < tuning.PATTERNS_PER_HEIGHT or boxes < tuning.FEW_BOXES):
@@ -107,8 +113,12 @@ def in_order(
     uses = Counter(patterns)
     keys = {each: (each.area * grades // (scaled.room + 1), each.weight, each.area) for each in uses}
     waiting, ordered = sorted(uses, key=keys.__getitem__, reverse=True), []
+    weight = sum(pattern.weight * times for pattern, times in uses.items())
     for depth in range(min(uses.total(), scaled.max_layers - 1), 0, -1):
-        if pattern := next((pattern for pattern in waiting if pattern.layers_above >= depth), None):
+        if sturdy := [pattern for pattern in waiting if pattern.layers_above >= depth]:
+            # The first that can bear the rest and a top layer like itself, or else the strongest.
+            pattern = max(sturdy, key=lambda pattern: min(pattern.strength, weight))
+            weight -= pattern.weight
             ordered.append(pattern)
             uses[pattern] -= 1
             if not uses[pattern]:

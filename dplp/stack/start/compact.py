@@ -9,12 +9,16 @@ from ..build.fill import fill
 from ..model.allowance import Allowance, area_prices
 from ..model.load import Load, LoadFront
 from ..model.placed_pattern import PlacedPattern
-from ..model.scaled_problem import Rect, ScaledProblem
+from ..model.rect import Rect
+from ..model.scaled_problem import ScaledProblem
 
 
 def pack_together(scaled: ScaledProblem, front: LoadFront, wanted: dict[int, int]) -> Steps[bool]:
     """Offers these boxes as one layer with dispersion 0 on the bare deck, if it finds one."""
     scaled, rng, found = scaled.within(0, 0), Random(0), False
+    if not wanted.keys() <= scaled.sides.keys():
+        return False
+    wanted = {scaled.sides[box][0]: count for box, count in wanted.items()}
     area = sum(scaled.areas[box] * count for box, count in wanted.items())
     if not 0 < area <= scaled.room:
         return False

@@ -9,7 +9,7 @@ from ..bounds.volume import Bounds
 from ..build.assemble import LayerRequest, Pile
 from ..build.builder import BuildEffort, Builder
 from ..model.allowance import whole_allowance
-from ..model.load import LoadFront
+from ..model.load import Load, LoadFront
 from ..model.scaled_problem import ScaledProblem
 
 
@@ -17,7 +17,8 @@ def minimums_first(scaled: ScaledProblem, front: LoadFront) -> Steps[None]:
     """As few layers as the minimums need, the fuller ones lower."""
     areas: Counter[int] = Counter()
     for box, least in scaled.minimums.items():
-        areas[scaled.heights[box]] += least * scaled.areas[box]
+        side = scaled.sides[box][0]
+        areas[scaled.heights[side]] += least * scaled.areas[side]
     body: list[LayerRequest] = []
     on_top = 0
     for height, area in reversed(areas.most_common()):
@@ -42,8 +43,8 @@ def greedy_stack(bounds: Bounds, front: LoadFront) -> Steps[None]:
             room -= item.size
     if len(heights) <= tuning.MOST_GREEDY_LAYERS:
         whole = whole_allowance(scaled, front.max_dispersion)
-        pile = Pile(Builder(scaled, front), whole, BuildEffort(patterns=0))
+        pile = Pile(Builder(scaled, front), whole, BuildEffort(patterns=0), careful=True)
         for done, height in enumerate(heights):
             yield from pile.add_layer(LayerRequest(height), depth=len(heights) - done)
-            pile.offer()
+            front.offer(Load(scaled, pile.layers))
         yield from pile.assemble([])

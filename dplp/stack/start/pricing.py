@@ -12,11 +12,11 @@ def priced_allowances(whole: Allowance, bounds: Bounds) -> Steps[list[Allowance]
     """At true values first. Then by area if all might fit, and by weight if that limit binds."""
     scaled, types, by_area = whole.scaled, whole.scaled.types, area_prices(whole.scaled)
     fits = scaled.volume_of(bounds.wanted()) <= load_volume(scaled)
-    if scaled.max_weight is None or scaled.weight_of(scaled.stock) <= scaled.max_weight:
+    if scaled.max_weight is None or scaled.weight_of(bounds.most_boxes) <= scaled.max_weight:
         differ = any(whole.prices[box] * by_area[0] != by_area[box] * whole.prices[0] for box in scaled.stock)
         return [whole, replace(whole, prices=by_area)] if fits and differ else [whole]
     _, picked = bounds.pick_by_weight()
-    stock = {box: picked.get(box, 0) + types[box].minimum for box in scaled.stock}
+    stock = {box: picked.get(scaled.box_of[box], 0) + types[box].minimum for box in scaled.stock}
     allowances = [whole, replace(whole, stock=stock, prices=by_area if fits else whole.prices)]
     volume = max(0, load_volume(scaled) * tuning.FULL_LAYER // 100 - scaled.volume_of(scaled.minimums))
     if price := (yield from bounds.weight_price(volume)):

@@ -25,8 +25,14 @@ def plain_load(scaled: ScaledProblem) -> Load:
             columns, rows = scaled.bare.length // dx, scaled.bare.width // dy
             shape = (min(columns, stock), min(rows, max(1, stock // columns))) if columns * rows else (1, 1)
             block = Block(box, 0, 0, dx, dy, *shape)
-            layers = min(scaled.layers_of(box), stock // block.boxes)
-            grids.append(((scaled.types[box].value * block.boxes * layers, -layers), block, layers))
+            layers = min(scaled.column_of(box), stock // block.boxes)
+            grids.append(
+                (
+                    (scaled.types[box].value * block.boxes * layers, scaled.box_of[box] == box, -layers),
+                    block,
+                    layers,
+                )
+            )
     _, block, layers = max(grids, key=lambda grid: grid[0])
     return Load(scaled, [PlacedPattern(scaled, [block]).centred()] * layers)
 
@@ -63,16 +69,17 @@ def _shares(scaled: ScaledProblem) -> Iterator[tuple[int, Allowance]]:
     whole = whole_allowance(scaled, None)
 
     def share(types: list[int], layers: int) -> tuple[int, Allowance]:
-        stock = {box: scaled.stock[box] // layers for box in types if scaled.layers_of(box) >= layers}
+        stock = {box: scaled.stock[box] // layers for box in types if scaled.column_of(box) >= layers}
         weight = None if scaled.max_weight is None else scaled.max_weight // layers
         return layers, replace(whole, stock=stock, needs={}, spare_weight=weight)
 
-    yield share(list(scaled.stock), 1)
+    for view in dict.fromkeys(scaled.one_side_each(upright=upright) for upright in (True, False)):
+        yield share(list(view.stock), 1)
     for types in scaled.by_height.values() if scaled.max_layers > 1 else ():
-        most = max(min(scaled.layers_of(box), scaled.stock[box]) for box in types)
+        most = max(min(scaled.column_of(box), scaled.stock[box]) for box in types)
         # With limits, fewer and fuller layers may carry more: try from about where the stock fills them.
         area = sum(scaled.stock[box] * scaled.areas[box] for box in types)
         fewest = max(2, min(most, area // scaled.room))
-        limits = sorted({scaled.layers_of(box) for box in types})[:4]
+        limits = sorted({scaled.column_of(box) for box in types})[:4]
         for layers in sorted({*range(fewest, min(most, fewest + 11) + 1), *limits, most} - {1}):
             yield share(types, layers)

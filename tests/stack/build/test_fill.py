@@ -8,7 +8,8 @@ from dplp.stack.build.fill import fill
 from dplp.stack.geometry.spread import spread
 from dplp.stack.model.allowance import whole_allowance
 from dplp.stack.model.placed_pattern import PlacedPattern
-from dplp.stack.model.scaled_problem import Rect, ScaledProblem
+from dplp.stack.model.rect import Rect
+from dplp.stack.model.scaled_problem import ScaledProblem
 from dplp.validator.plane import count_clusters, resting_areas
 from tests.stack.geometry.test_support import boxes
 

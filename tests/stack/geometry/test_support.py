@@ -5,8 +5,9 @@ from random import Random
 
 from dplp import Box, Pallet, Problem
 from dplp.layer import Block
-from dplp.searching.steps import finish
-from dplp.stack.geometry.support import bridging, held_parts
+from dplp.stack.geometry.contacts import contacts_of
+from dplp.stack.geometry.support import held_parts
+from dplp.stack.model.rect import Rect
 from dplp.stack.model.scaled_problem import ScaledProblem
 
 
@@ -23,7 +24,7 @@ def overlap(one, other):
     return max(along, 0) * max(across, 0)
 
 
-def test_held_and_bridging_boxes_are_those_found_one_by_one():
+def test_held_boxes_and_contacts_are_those_found_one_by_one():
     rng = Random(4)
 
     def block(x):
@@ -31,7 +32,7 @@ def test_held_and_bridging_boxes_are_those_found_one_by_one():
             0, x, rng.randint(-4, 6), *(rng.randint(*box) for box in ((3, 12), (3, 12), (1, 4), (1, 4)))
         )
 
-    for gap, percent, _ in product((0, 1), (0, 30, 70, 100), range(100)):
+    for gap, percent, _ in product((0, 1), (50, 70, 100), range(100)):
         scaled = ScaledProblem.of(
             Problem(Pallet(30, 30, gap=gap, min_support=percent / 100), [Box("a", 5, 5)])
         )
@@ -40,5 +41,13 @@ def test_held_and_bridging_boxes_are_those_found_one_by_one():
         resting = {box: [overlap(box, other) for other in under] for box in boxes([upper], scaled.gap)}
         held = [box for box, areas in resting.items() if sum(areas) * 100 >= percent * overlap(box, box)]
         assert sorted(boxes(held_parts(scaled, upper, below), scaled.gap)) == held
-        bridges = sum(0 < max(areas) * 10 <= sum(areas) * 9 for areas in resting.values())
-        assert finish(bridging(scaled, [upper], below)) == bridges
+        for box, areas in resting.items():
+            found = {number: patch.area for number, patch in contacts_of(Rect(*box), below, scaled.gap)}
+            assert found == {number: area for number, area in enumerate(areas) if area}
+
+
+def test_with_little_support_a_box_may_span_a_hole_but_not_tip_into_one():
+    scaled = ScaledProblem.of(Problem(Pallet(30, 30, min_support=0.1), [Box("a", 5, 5)]))
+    plank, post = Block(0, 0, 0, 20, 4), Block(0, 0, 0, 4, 4)
+    assert held_parts(scaled, plank, [post, post.at(16, 0)]) == [plank]
+    assert held_parts(scaled, plank, [post, post.at(4, 0)]) == []
