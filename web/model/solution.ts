@@ -83,3 +83,8 @@ export function isWorseShipment(one: ShipmentDocument, other: ShipmentDocument, 
   const deciding = ours.findIndex((cost, index) => cost !== theirs[index]);
   return deciding >= 0 && ours[deciding] > theirs[deciding];
 }
+
+/** An answer on its way, taken as final. */
+export function cutOff<Found extends ResultDocument | ShipmentDocument>(found: Found): Found {
+  return found.stopped ? found : { ...found, stopped: 'cancelled' };
+}

@@ -5,7 +5,7 @@ import { mayGainByFreeStack } from '../model/solution';
 import { NoAnswer, python } from '../runtime/client';
 import type { Session } from './session';
 
-const FREE_STACK_SECONDS = 2;
+const FREE_STACK_SECONDS = 3;
 
 /** The part of the planner's context that decides what is worth looking for. */
 interface Situation {
@@ -77,15 +77,17 @@ export class FollowUps {
         python.search(problem, { method: 'hatefi' }, { signal }).then((paper) => add({ paper })),
     );
 
-    const stacking = answer && offersFreeStack(context, answer) && !answer.free && !session.searching;
+    const stacking =
+      answer && offersFreeStack(context, answer) && !answer.free?.stopped && !session.searching;
     this.free.follow(stacking ? state.problem : undefined, (problem, signal) =>
-      python
-        .pack(problem, { max_pallets: 1, time_limit: FREE_STACK_SECONDS }, { signal })
-        .then((free) => add({ free })),
+      python.pack(
+        problem,
+        { max_pallets: 1, time_limit: FREE_STACK_SECONDS },
+        { signal, onResult: (free) => add({ free }) },
+      ),
     );
 
-    const subject = this.free.running ? undefined : hintSubject(context);
-    this.hinting.follow(subject, async (hinted, signal) => {
+    this.hinting.follow(hintSubject(context), async (hinted, signal) => {
       const onResult = (hints: Hint[]): void => {
         this.hints.set(hinted, hints);
         this.changed();

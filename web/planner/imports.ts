@@ -13,11 +13,13 @@ export function importedState(
   // Whoever has left the default unit has chosen theirs.
   const { units } = before.form;
   const { form: read } = stateOf(problem, units.length === 'mm' ? undefined : units);
-  const lacking = job === 'pack' && lacksHeightLimit(read);
+  const stacks =
+    job === 'pack' || (job === 'each' && problem.boxes.every(({ height }) => height !== undefined));
+  const lacking = stacks && lacksHeightLimit(read);
   const form = lacking ? withUsualHeight(read) : read;
   // An example's height limit is nobody's choice either, and decides how many pallets an order takes.
   const ofExample =
-    before.example && job !== 'fill' && problem.pallet.max_height === before.problem?.pallet.max_height;
+    before.example && stacks && problem.pallet.max_height === before.problem?.pallet.max_height;
   return {
     job,
     form,

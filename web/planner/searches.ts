@@ -92,7 +92,7 @@ export class Searches {
   /** Goes on with the rows of the job's list, if it has one. */
   workThroughList(): void {
     const { state } = this.work;
-    if (state.job === 'each') void this.catalogue.run(catalogueTask(state.form));
+    if (state.job === 'each') void this.catalogue.run(catalogueTask(state));
     if (state.job !== 'pack' || !state.orders) return;
     const { list, current, opened } = state.orders;
     if (opened && state.packed?.shipment.stopped)

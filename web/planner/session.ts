@@ -6,7 +6,7 @@ import type { Pallets } from '../model/load';
 import { formOfOrder, withCurrentRows } from '../model/order-file';
 import { asRow } from '../model/pallets';
 import { listOnShow, type Answers, type Job, type Packing, type PlannerState } from '../model/planner-state';
-import { solutionOf, type Solution } from '../model/solution';
+import { cutOff, solutionOf, type Solution } from '../model/solution';
 import type { Units } from '../model/units';
 import { planOf, type Plan } from '../storage/plan';
 import { exampleState, isNamedInLanguage } from './examples';
@@ -135,6 +135,7 @@ export class Session {
   openCatalogueRow(row?: Row): void {
     this.state.openRow = row?.id;
     this.shown = {};
+    if (row && !this.answered) this.resume();
     this.listener.changed();
   }
 
@@ -163,7 +164,7 @@ export class Session {
     const order = orders.list[orders.current];
     const seconds = this.searching ? 0 : SEARCHED_IN_FULL;
     if (packed) this.searches.orders.record(order, { found: packed.shipment, seconds });
-    this.show({ ...this.state, orders: { ...orders, opened: false } });
+    this.show({ ...this.state, orders: { ...orders, opened: false }, name: undefined });
     this.resume();
   }
 
@@ -217,11 +218,14 @@ export class Session {
   /** Ends the search, and gives the answer on show as a plan, which will not change. */
   settle(): Plan | undefined {
     const { answer, packed } = this.current;
-    if (!this.answered || !this.searching || this.state.job === 'each') return this.plan;
+    if (!this.answered || this.state.job === 'each') return this.plan;
     this.searches.stop(true);
-    const stopped = 'cancelled';
-    if (answer) this.amend({ answer: { ...answer, result: { ...answer.result, stopped } } });
-    if (packed) this.amend({ packed: { ...packed, shipment: { ...packed.shipment, stopped } } });
+    if (packed && !packed.shipment.stopped)
+      this.amend({ packed: { ...packed, shipment: cutOff(packed.shipment) } });
+    if (answer && (!answer.result.stopped || answer.free?.stopped === null))
+      this.amend({
+        answer: { ...answer, result: cutOff(answer.result), free: answer.free && cutOff(answer.free) },
+      });
     return this.plan;
   }
 

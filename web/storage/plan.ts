@@ -3,7 +3,7 @@ import type { ResultDocument, ShipmentDocument } from '../model/documents';
 import type { Pallets } from '../model/load';
 import { palletsOfLayout, palletsOfShipment } from '../model/pallets';
 import { stateOf, type Packing, type PlannerState } from '../model/planner-state';
-import type { Solution } from '../model/solution';
+import { cutOff, type Solution } from '../model/solution';
 import type { Phrase } from '../words';
 import { formats, Unreadable } from './formats';
 import { isPacking, isResult, isShipment } from './shape';
@@ -25,13 +25,7 @@ export type Plan = { format: number; name: string } & (
 
 export function planOf({ flat, shipment }: Solution, name = '', packing?: Packing): Plan {
   const format = formats.plan.version;
-  if (shipment)
-    return {
-      format,
-      name,
-      shipment: shipment.stopped ? shipment : { ...shipment, stopped: 'cancelled' },
-      packing,
-    };
+  if (shipment) return { format, name, shipment: cutOff(shipment), packing };
   const { result, index, layout } = flat;
   const optimal = result.optimal && index === 0;
   const stopped = result.stopped === 'optimal' && !optimal ? 'finished' : (result.stopped ?? 'cancelled');

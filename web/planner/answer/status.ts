@@ -10,8 +10,13 @@ import type { Parts } from './parts';
 type Action = [label: string, press: () => void];
 
 /** How good the answer is, or why it can't be relied on. */
-export function statusLine({ session }: Context, parts?: Parts): TemplateResult {
-  const busy = session.searching || Boolean(parts?.queue?.running);
+export function statusLine({ session, followUps }: Context, parts?: Parts): TemplateResult {
+  const { searching, searches, openRow, answered } = session;
+  const busy =
+    searching ||
+    Boolean(parts?.queue?.running) ||
+    (showsFreeStack(session) && followUps.free.running) ||
+    (openRow !== undefined && !answered && searches.catalogue.running);
   return html`<div class="status-line row">
     <span role="status" aria-busy=${busy}>${badge(session, busy, parts)}</span>
     <dplp-runtime-status brief></dplp-runtime-status>
@@ -48,6 +53,7 @@ function searchAction(session: Session): Action | undefined {
   const longer: Action = [words.search.longer, () => session.searchLonger()];
   if (state.job === 'each') return undefined;
   if (session.searching) return [words.search.stop, () => searches.stop()];
+  if (showsFreeStack(session)) return undefined;
   if ((answer ?? packed)?.kept)
     return [words.search.again, () => session.open({ ...state, answer: undefined, packed: undefined })];
   const stopped = (answer?.result ?? packed?.shipment)?.stopped;
@@ -59,4 +65,9 @@ function searchAction(session: Session): Action | undefined {
   const complete =
     stopped === 'optimal' || stopped === 'finished' || (answer?.result.optimal && stopped === 'time_limit');
   return complete ? undefined : longer;
+}
+
+/** It has a search of its own, and more time for the flat layers would not change it. */
+function showsFreeStack({ state, solution, answered }: Session): boolean {
+  return state.job === 'fill' && answered && solution?.shipment !== undefined;
 }

@@ -1,6 +1,7 @@
 import type { CatalogueEntry } from '../../model/answers';
 import type { ProblemDocument, ResultDocument } from '../../model/documents';
-import { filledRows, formArguments, type ProblemForm, type Row } from '../../model/form';
+import { filledRows, formArguments, type Row } from '../../model/form';
+import type { PlannerState } from '../../model/planner-state';
 import { isWorseResult } from '../../model/solution';
 import { InputError, python } from '../../runtime/client';
 import type { Task } from './queue';
@@ -11,10 +12,11 @@ export interface RowPallet {
   result: ResultDocument;
 }
 
-export function catalogueTask(form: ProblemForm): Task<Row, RowPallet> {
+export function catalogueTask({ form, openRow }: PlannerState): Task<Row, RowPallet> {
   const { pallet, boxes } = formArguments(form);
   return {
     items: filledRows(form),
+    first: form.rows.find(({ id }) => id === openRow),
     passes: [
       { seconds: 0.1 },
       { seconds: 1, improves: ({ result }) => !result.optimal && result.stopped === 'time_limit' },

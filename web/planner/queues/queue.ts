@@ -20,6 +20,8 @@ export interface Pass<Found> {
 
 export interface Task<Item, Found> {
   items: Item[];
+  /** The one that the user is waiting for. */
+  first?: Item;
   /** A short first pass fills the whole list early. */
   passes: Pass<Found>[];
   /** Gives nothing worse than `earlier`. */
@@ -74,16 +76,20 @@ export class Queue<Item extends object, Found> {
   async run(task: Task<Item, Found>): Promise<void> {
     this.cancel();
     const { signal } = (this.working = new AbortController());
+    const turns = [...task.items.entries()].sort(
+      ([, one], [, other]) => Number(other === task.first) - Number(one === task.first),
+    );
     try {
       for (const { seconds, improves } of task.passes)
-        for (const [index, item] of task.items.entries()) {
+        for (const [index, item] of turns) {
           const earlier = this.outcomes.get(item);
           if (earlier && (earlier.seconds >= seconds || !earlier.found || !improves?.(earlier.found)))
             continue;
           const outcome = await attempt(task.solve(item, index, seconds, signal, earlier?.found));
           if (signal.aborted) return;
           this.record(item, { found: earlier?.found, ...outcome, seconds });
-          this.redrawSoon();
+          if (item === task.first) this.changed();
+          else this.redrawSoon();
         }
     } catch (error) {
       if (signal.aborted) return;

@@ -34,6 +34,12 @@ test('a bad row spoils no other, and only rows that can gain get a second pass',
   expect(queue.running).toBe(false);
 });
 
+test('the row that the user waits for goes first', async () => {
+  const { queue, task, solved } = setUp();
+  await queue.run({ ...task, first: hard });
+  expect(solved.slice(0, 3)).toEqual(['hard 1', 'good 1', 'bad 1']);
+});
+
 test('an edited row is solved again alone, and another pallet forgets all', async () => {
   const { queue, task, solved } = setUp();
   queue.use('euro');

@@ -99,7 +99,7 @@ function freeCard(context: AnswerContext, answer: Answer): Card | undefined {
     return { ...card, line, picture: loadThumbnail(pallets) };
   }
   if (!offersFreeStack(context, answer)) return undefined;
-  const waiting = !answer.free && !followUps.free.error;
+  const waiting = !answer.free?.stopped && !followUps.free.error;
   return {
     ...card,
     idle: true,

@@ -2,10 +2,11 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { say } from '../../../text/messages';
-import { icon, iconButton } from '../../../ui/icons';
+import { icon } from '../../../ui/icons';
 import { words } from '../../../words';
 import type { Context, ListView } from '../../context';
 import type { Line } from '../../queues/lines';
+import { pager } from '../pager';
 import { focusAnswer } from '../parts';
 import { arranged, ROWS_ON_PAGE } from './rows';
 
@@ -39,7 +40,7 @@ export function listTable<Found>(context: Context, table: Table<Found>): Templat
   const sorting = table.columns.find(({ key }) => key === view.sort?.column);
   const lines = arranged(table.lines, view, words.locale, sorting?.amount);
   const page = Math.max(0, Math.min(view.page, Math.ceil(lines.length / ROWS_ON_PAGE) - 1));
-  const [start, end] = [page * ROWS_ON_PAGE, Math.min((page + 1) * ROWS_ON_PAGE, lines.length)];
+  const start = page * ROWS_ON_PAGE;
 
   const heading = ({
     key,
@@ -65,13 +66,7 @@ export function listTable<Found>(context: Context, table: Table<Found>): Templat
         .value=${live(view.filter)}
         @input=${(event: Event) => look({ filter: (event.target as HTMLInputElement).value })}
       />
-      <span class="stepper push">
-        ${iconButton('back', words.list.previous, () => look({ page: page - 1 }), page > 0)}
-        <span aria-live="polite"
-          >${end > 0 ? words.list.range(start + 1, end, lines.length) : words.list.none}</span
-        >
-        ${iconButton('next', words.list.next, () => look({ page: page + 1 }), end < lines.length)}
-      </span>
+      ${pager(start, ROWS_ON_PAGE, lines.length, (first) => look({ page: first / ROWS_ON_PAGE }))}
     </div>
     <table aria-label=${table.label}>
       <thead>
@@ -81,7 +76,7 @@ export function listTable<Found>(context: Context, table: Table<Found>): Templat
       </thead>
       <tbody>
         ${repeat(
-          lines.slice(start, end),
+          lines.slice(start, start + ROWS_ON_PAGE),
           ({ index }) => index,
           (line) => tableRow(context, table, line),
         )}
