@@ -80,7 +80,6 @@ export class Actions {
       packing: plan.packing ?? state.packing,
       example: undefined,
     });
-    session.resume();
   }
 
   /** Keeps the job, the pallet and the units, and drops the boxes and the limits that went with them. */

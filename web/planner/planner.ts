@@ -123,6 +123,7 @@ export class Planner extends WordedElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.listening?.abort();
+    this.session.searches.pauseLists();
   }
 
   override willUpdate(): void {
@@ -159,6 +160,7 @@ export class Planner extends WordedElement {
 
   override updated(): void {
     this.toggleAttribute('building', this.floor.progress !== undefined);
+    if (this.floor.progress) this.session.searches.pauseLists();
     this.followUps.update(this.context());
     if (!this.hostInput.asleep) this.planCheck.update();
     this.persistence?.keep();

@@ -100,6 +100,12 @@ export class Searches {
     void this.orders.run(ordersTask(state));
   }
 
+  /** Leaves the processor to something more urgent than the rest of a list. */
+  pauseLists(): void {
+    this.catalogue.pause();
+    this.orders.pause();
+  }
+
   /** Ends with the best so far. With `settled`, the answer on show stays even if a better one is on its way. */
   stop(settled = false): void {
     if (!this.run) return;

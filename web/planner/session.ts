@@ -1,9 +1,9 @@
-import { withHint } from '../model/changes';
 import type { Hint } from '../model/answers';
+import { withHint } from '../model/changes';
 import type { PackOptions, ProblemDocument, ShipmentDocument } from '../model/documents';
 import { asRead, filledRows, formOf, type ProblemForm, type Row } from '../model/form';
 import type { Pallets } from '../model/load';
-import { formOfOrder, withCurrentRows } from '../model/order-file';
+import { withCurrentRows } from '../model/order-file';
 import { asRow } from '../model/pallets';
 import { listOnShow, type Answers, type Job, type Packing, type PlannerState } from '../model/planner-state';
 import { cutOff, solutionOf, type Solution } from '../model/solution';
@@ -11,7 +11,6 @@ import type { Units } from '../model/units';
 import { planOf, type Plan } from '../storage/plan';
 import { exampleState, isNamedInLanguage } from './examples';
 import { History } from './history';
-import { SEARCHED_IN_FULL } from './queues/orders';
 import { Searches, type Listener } from './searches';
 
 const LONGER_SECONDS = [10, 30, 120];
@@ -84,8 +83,14 @@ export class Session {
 
   /** Shows other work without solving it. */
   show(state: PlannerState, error?: Error): void {
-    this.shown = {};
+    this.forgetShown();
     this.replace(state, error);
+  }
+
+  /** No stale answer stands in for the next one. */
+  forgetShown(): void {
+    this.shown = {};
+    this.listener.changed();
   }
 
   /** Opens other work as a step that can be undone. */
@@ -128,43 +133,6 @@ export class Session {
     const { state } = this;
     if (!state.example || isNamedInLanguage(state)) return;
     this.show(exampleState(state.job, state.form.units));
-    this.resume();
-  }
-
-  /** Shows one row's pallet, or the whole catalogue again. */
-  openCatalogueRow(row?: Row): void {
-    this.state.openRow = row?.id;
-    this.shown = {};
-    if (row && !this.answered) this.resume();
-    this.listener.changed();
-  }
-
-  /** Shows one order of the file, and gives it a full search unless it has had one. */
-  openOrder(index: number): void {
-    const { orders, form } = this.state;
-    if (!orders) return;
-    const order = orders.list[index];
-    const { found: shipment, seconds } = this.searches.orders.outcomeOf(order) ?? {};
-    this.show({
-      ...this.state,
-      form: index === orders.current ? form : formOfOrder(order, form),
-      orders: { ...orders, current: index, opened: true },
-      name: order.name,
-      problem: shipment?.problem,
-      answer: undefined,
-      packed: shipment && { shipment, kept: index === orders.current && this.state.packed?.kept },
-    });
-    if (seconds === SEARCHED_IN_FULL) this.searches.workThroughList();
-    else this.searches.start();
-  }
-
-  listOrders(): void {
-    const { orders, packed } = this.state;
-    if (!orders) return;
-    const order = orders.list[orders.current];
-    const seconds = this.searching ? 0 : SEARCHED_IN_FULL;
-    if (packed) this.searches.orders.record(order, { found: packed.shipment, seconds });
-    this.show({ ...this.state, orders: { ...orders, opened: false }, name: undefined });
     this.resume();
   }
 

@@ -144,6 +144,11 @@ def test_one_of_a_thousand_orders_opens_and_keeps_its_edits(page):
     assert {row["order"] for row in listed} == set(names)
     assert page.locator("img").count() == 0
 
+    # A long list is stored only after a pause in typing, or on leaving.
+    cell(page, "Quantity", 1).fill("7")
+    stored = page.evaluate("document.dispatchEvent(new Event('visibilitychange')), JSON.parse(sessionStorage['dplp-work'])")
+    assert stored["orders"]["list"][779]["rows"][0]["cells"]["quantity"]["text"] == "7"
+
 
 def test_a_catalogue_of_300_fills_sorts_opens_and_exports(page):
     # Sizes that divide the deck, so that each row is proven at once.

@@ -6,6 +6,7 @@ import { Measures } from '../../text/measures';
 import { icon, iconButton } from '../../ui/icons';
 import { words } from '../../words';
 import type { AnswerContext, Context } from '../context';
+import { listOrders, openCatalogueRow } from '../queues/opening';
 import { fillParts } from './fill/fill';
 import { catalogueParts } from './lists/catalogue';
 import { ordersParts, orderSteps } from './lists/orders';
@@ -29,8 +30,10 @@ export function answerContext(context: Context): AnswerContext | undefined {
 /** What the job has to show. Undefined until it has any answer. */
 export function answerParts(context: Context): Parts | undefined {
   const { state } = context.session;
-  const list = listOnShow(state);
-  if (list) return list === 'catalogue' ? catalogueParts(context) : ordersParts(context);
+  if (listOnShow(state))
+    return state.job === 'pack' && state.orders
+      ? ordersParts(context, state.orders)
+      : catalogueParts(context);
   const shown = answerContext(context);
   if (!shown) return undefined;
   return state.job === 'pack' && shown.shipment ? orderParts(shown, shown.shipment) : fillParts(shown);
@@ -80,8 +83,8 @@ function wayBack(context: Context): TemplateResult | typeof nothing {
   const back = (event: Event): void => {
     const index = openRow ? filledRows(form).indexOf(openRow) : order?.current;
     focusAnswer(event, `[data-line='${index}'] button`);
-    if (order) session.listOrders();
-    else session.openCatalogueRow(undefined);
+    if (order) listOrders(session, order);
+    else openCatalogueRow(session);
   };
   return html`<div class="way-back row">
     <button class="link" @click=${back}>

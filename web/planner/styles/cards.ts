@@ -58,7 +58,7 @@ export const cardStyles = css`
   .pallet-cards .thumbnail {
     inline-size: 76px;
     block-size: 84px;
-    margin-inline: -4px;
+    margin-inline: -6px;
   }
   .card-text {
     display: grid;

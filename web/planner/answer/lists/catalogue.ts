@@ -11,6 +11,7 @@ import { words } from '../../../words';
 import type { Context } from '../../context';
 import type { RowPallet } from '../../queues/catalogue';
 import { catalogueLines } from '../../queues/lines';
+import { openCatalogueRow } from '../../queues/opening';
 import { fileNotesOf, noteList } from '../notes';
 import type { Parts } from '../parts';
 import { countColumn, measureColumns, provenCount } from './columns';
@@ -59,7 +60,7 @@ export function catalogueParts(context: Context): Parts | undefined {
           caption: ({ index, found }) =>
             html`<span>${sizeOf(rows[index], form.units)}</span>
               ${found ? remarks(found, form.units) : nothing}`,
-          open: (index) => session.openCatalogueRow(rows[index]),
+          open: (index) => openCatalogueRow(session, rows[index]),
         })}
         <div class="particulars">${noteList(fileNotesOf(context))}</div>`,
   };

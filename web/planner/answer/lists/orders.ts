@@ -10,13 +10,14 @@ import { iconButton } from '../../../ui/icons';
 import { words } from '../../../words';
 import type { Context } from '../../context';
 import { orderLines } from '../../queues/lines';
+import { openOrder } from '../../queues/opening';
 import { fileNotesOf, noteList } from '../notes';
 import { leftBehindCount } from '../order/left-behind';
 import type { Parts } from '../parts';
 import { countColumn, measureColumns, provenCount } from './columns';
 import { listTable } from './table';
 
-export function ordersParts(context: Context): Parts {
+export function ordersParts(context: Context, file: OrderFile): Parts {
   const { session } = context;
   const { form, packing } = session.state;
   const { orders: names } = words;
@@ -59,17 +60,18 @@ export function ordersParts(context: Context): Parts {
           columns,
           picture: (shipment) => loadThumbnail(palletsOfShipment(shipment)),
           caption: ({ found }) => (found ? cautions(found) : nothing),
-          open: (index) => session.openOrder(index),
+          open: (index) => openOrder(session, file, index),
         })}
         <div class="particulars">${noteList(fileNotesOf(context))}</div>`,
   };
 }
 
 /** From the open order to the one before or after it in the file. */
-export function orderSteps({ session, look }: Context, { list, current }: OrderFile): TemplateResult {
+export function orderSteps({ session, look }: Context, file: OrderFile): TemplateResult {
+  const { list, current } = file;
   const open = (index: number): void => {
     look({ load: 0 });
-    session.openOrder(index);
+    openOrder(session, file, index);
   };
   return html`<span class="stepper push">
     ${iconButton('back', words.orders.previous, () => open(current - 1), current > 0)}
