@@ -13,7 +13,7 @@ from .tables import tables
 # Far more than an example needs for its last layout, so that slow machines build the same page.
 TIME_LIMIT = 3
 # An order's search would use any time that it is given, so its clock counts how often it is read.
-PACKING_TICKS = 1000
+PACKING_TICKS = 2000
 FILE_SUFFIXES = {"metric": "", "inches": "-inches"}
 
 

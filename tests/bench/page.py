@@ -6,7 +6,7 @@ import statistics
 from playwright.sync_api import sync_playwright
 
 from build_steps import site as site_builder
-from tests.browser.driving import PATIENCE_MS, launch_chromium, solve, wait_for_python
+from tests.browser.driving import PATIENCE_MS, launch_chromium, pack, solve, wait_for_python
 from tests.browser.hosting import Host
 from tests.browser.samples import box, problem
 from tests.browser.using import button, cell
@@ -19,6 +19,9 @@ EDITED = {
         *(kind | {"height": 240, "quantity": 20} for kind in FIVE_TYPES), height=144, max_height=1400
     ),
 }
+ORDER = problem(
+    *(kind | {"height": 160 + 35 * n, "quantity": 20} for n, kind in enumerate(FIVE_TYPES)), height=144, max_height=1400
+)
 MOVED = {
     "few": problem(box("Carton", 330, 210, height=200), max_height=1000),
     "many": problem(box("Tin", 37, 25, height=200), max_height=1000),
@@ -26,11 +29,11 @@ MOVED = {
 
 # A task that is queued from a frame's callback runs once that frame has been painted.
 PAINTED = "const painted = () => new Promise(done => requestAnimationFrame(() => setTimeout(done)));"
-TIME_NEXT_EDIT = f"""() => {{
+TIME_NEXT_EDIT = f"""answer => {{
     {PAINTED}
     const next = name => new Promise(done => addEventListener(name, done, {{once: true}}));
     window.latency = next('input').then(async edit => {{
-        await next('dplp-result');
+        await next(answer);
         await painted();
         return performance.now() - edit.timeStamp;
     }});
@@ -61,12 +64,12 @@ MOVES = {
 }
 
 
-def edit_latencies(page, document, edits):
+def edit_latencies(page, document, edits, search=solve, event="dplp-result"):
     """Each edit lands in the search that the last one began, as when someone keeps typing."""
-    solve(page, document, time_limit=0.2)
+    search(page, document, time_limit=0.2)
     latencies = []
     for edit in range(edits):
-        page.evaluate(TIME_NEXT_EDIT)
+        page.evaluate(TIME_NEXT_EDIT, event)
         cell(page, "Length", 1).fill(str(380 + 3 * edit))
         latencies.append(page.evaluate("latency"))
     return latencies
@@ -93,7 +96,7 @@ def main():
     repeats = parser.parse_args().repeats
     with Host(site_builder.build()) as host, sync_playwright() as playwright:
         # A tablet's width, at which the page is long enough to scroll.
-        window = {"width": 1024, "height": 768}
+        window = {"width": 960, "height": 768}
         page = launch_chromium(playwright).new_context(viewport=window, service_workers="block").new_page()
         page.set_default_timeout(PATIENCE_MS)
         page.goto(host.url)
@@ -102,6 +105,8 @@ def main():
         print("| From an edit to its first layout on screen, five types | Median | Worst |\n|---|---|---|")
         for name, document in EDITED.items():
             print(f"| {name.capitalize()} | {summary(edit_latencies(page, document, repeats))} |")
+        packing = edit_latencies(page, ORDER, repeats, pack, "dplp-shipment")
+        print(f"| An order of 100 boxes | {summary(packing)} |")
 
         (few, light), (many, heavy) = (frame_times(page, document, repeats) for document in MOVED.values())
         print(f"\n| A frame | {few} boxes a layer, median | Worst | {many:,} boxes, median | Worst | Ratio |")

@@ -41,7 +41,7 @@ def picture_the_sheet(page):
     window = page.viewport_size
     page.set_viewport_size({"width": 760, "height": 960})
     page.emulate_media(media="print")
-    page.locator(".sheet .load-page").first.screenshot(path=IMAGES / "sheet.png", scale="css")
+    page.locator(".sheet .load").first.screenshot(path=IMAGES / "sheet.png", scale="css")
     page.emulate_media(media="screen")
     page.set_viewport_size(window)
 

@@ -32,6 +32,7 @@ class FollowUp<Subject> {
     this.subject = subject;
     this.error = undefined;
     this.running = subject !== undefined;
+    this.changed();
     if (subject === undefined) return;
     const { signal } = (this.abort = new AbortController());
     const end = (error?: Error): void => {

@@ -66,7 +66,8 @@ export class Persistence {
     const { state, history } = this.session;
     clearTimeout(this.dueWrite);
     const typing = history.key !== undefined;
-    if (!typing || state.form.rows.length < LONG_LIST_ROWS) this.write();
+    const long = state.form.rows.length >= LONG_LIST_ROWS || state.orders !== undefined;
+    if (!typing || !long) this.write();
     else this.dueWrite = window.setTimeout(() => this.write(), TYPING_PAUSE_MS);
   }
 

@@ -253,6 +253,7 @@ def test_the_free_stack_is_offered_with_its_gain_and_is_what_gets_exported(page)
     solve(page, problem(tall, low, max_height=400))
     page.get_by_role("radio", name=re.compile(r"Free stack 3 boxes, [\d.]+% more volume")).check()
     expect(page.locator("[data-box]")).to_have_count(3)
+    wait_for_answer(page)
     shipment = dplp.Shipment.from_dict(json.loads(exported(page, "Shipment (JSON)")))
     dplp.check(shipment)
     assert shipment.loads[0].counts == {"Tall": 1, "Low": 2}
