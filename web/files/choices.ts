@@ -67,3 +67,15 @@ export function jobChoice({ preview, choices, choose }: Editing): TemplateResult
     )}
   </div>`;
 }
+
+export function skipChoice({ preview, choices, choose }: Editing): TemplateResult | typeof nothing {
+  if (!preview.skippable) return nothing;
+  return html`<label class="row">
+    <input
+      type="checkbox"
+      .checked=${choices.skip_bad_rows ?? false}
+      @change=${() => choose({ ...choices, skip_bad_rows: !choices.skip_bad_rows })}
+    />
+    ${words.files.skipRows(preview.skippable)}</label
+  >`;
+}

@@ -9,8 +9,9 @@ import { say } from '../text/messages';
 import { Dialog } from '../ui/dialog';
 import { define } from '../ui/element';
 import { inLanguage, words } from '../words';
-import { fileChoices, jobChoice } from './choices';
+import { fileChoices, jobChoice, skipChoice } from './choices';
 import { acceptLabel, boxesToShip, findings } from './findings';
+import { invitation } from './invitation';
 import { jobToKeep, withNamesInLanguage, type Choices, type Preview } from './preview';
 import { importStyles } from './styles';
 import { previewColumns } from './table';
@@ -153,7 +154,7 @@ export class ImportDialog extends Dialog {
   }
 
   protected body(): TemplateResult {
-    if (!this.source) return this.invitation();
+    if (!this.source) return invitation(this.text, this.pickFile, (text) => this.open(text));
     const { preview, choices, reading } = this;
     const editing = preview && { preview, choices, choose: (next: Choices) => void this.read(next) };
     return html`<div class="middle">
@@ -167,7 +168,7 @@ export class ImportDialog extends Dialog {
         ${editing ? [jobChoice(editing), findings(preview), previewColumns(editing, innerWidth)] : this.waiting()}
       </div>
       <div class="row">
-        ${preview?.skippable ? this.skipping(preview.skippable) : nothing}
+        ${editing ? skipChoice(editing) : nothing}
         <div class="row push last">
           <span class="muted">${preview ? boxesToShip(preview) : nothing}</span>
           <button @click=${() => this.close()}>${words.files.cancel}</button>
@@ -175,44 +176,6 @@ export class ImportDialog extends Dialog {
             ${acceptLabel(preview)}
           </button>
         </div>
-      </div>`;
-  }
-
-  private skipping(rows: number): TemplateResult {
-    const { choices } = this;
-    return html`<label class="row">
-      <input
-        type="checkbox"
-        .checked=${choices.skip_bad_rows ?? false}
-        @change=${() => this.read({ ...choices, skip_bad_rows: !choices.skip_bad_rows })}
-      />
-      ${words.files.skipRows(rows)}</label
-    >`;
-  }
-
-  private invitation(): TemplateResult {
-    const typed = (): void => {
-      const text = this.renderRoot.querySelector('textarea')?.value;
-      if (text) this.open(text);
-    };
-    return html`<div class="middle">
-        <div class="drop">
-          <button class="primary" autofocus @click=${this.pickFile}>${words.files.choose}</button>
-          <p class="muted">${words.files.drop}</p>
-        </div>
-        <label class="field"
-          ><span>${words.files.paste}</span
-          ><textarea
-            rows="5"
-            wrap="off"
-            .value=${this.text}
-            placeholder=${words.files.pasteExample}
-          ></textarea>
-        </label>
-      </div>
-      <div class="row">
-        <p class="muted">${words.files.local}</p>
-        <button class="push" @click=${typed}>${words.files.preview}</button>
       </div>`;
   }
 

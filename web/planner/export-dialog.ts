@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import type { SavedFile } from '../files/download';
+import { say } from '../text/messages';
 import { Dialog } from '../ui/dialog';
 import { define } from '../ui/element';
 import { icon } from '../ui/icons';
@@ -75,7 +76,7 @@ export class ExportDialog extends Dialog {
       this.saved = await offer.save();
       this.outcome = undefined;
     } catch (error) {
-      this.outcome = { text: () => words.toolbar.exportFailed((error as Error).message), failed: true };
+      this.outcome = { text: () => words.toolbar.exportFailed(say((error as Error).message)), failed: true };
     }
   }
 }

@@ -41,12 +41,13 @@ export function listen(
     return Boolean(source);
   };
 
-  on('keydown', ({ key, ctrlKey, metaKey, shiftKey, altKey }) => {
+  on('keydown', ({ key, code, ctrlKey, metaKey, shiftKey, altKey }) => {
     if (key === 'Escape' && session.searching) {
       session.searches.stop();
       return true;
     }
-    const letter = key?.toLowerCase();
+    // On a Persian keyboard the key is no Latin letter, but has the place of one.
+    const letter = (key > '~' ? code.replace('Key', '') : key)?.toLowerCase();
     if (!(ctrlKey || metaKey) || altKey || (letter !== 'z' && letter !== 'y')) return false;
     session.travel(letter === 'y' || shiftKey ? 'redo' : 'undo');
     return true;

@@ -23,11 +23,11 @@ interface Input {
 
 /** Keeps the field's text on show, but leaves alone a run of sides that is still being typed there. */
 class FieldText extends Directive {
-  render(text: string, _ownPart: (typed: string) => string | undefined): string {
+  render({ text }: { text: string; ownPart: (typed: string) => string | undefined }): string {
     return text;
   }
 
-  override update({ element }: PropertyPart, [text, ownPart]: Parameters<this['render']>): unknown {
+  override update({ element }: PropertyPart, [{ text, ownPart }]: Parameters<this['render']>): unknown {
     const input = element as HTMLInputElement;
     if (input.value !== text && ownPart(input.value) !== text) input.value = text;
     return noChange;
@@ -72,7 +72,7 @@ export function cellInput({
   return html`<input
     data-field=${field}
     class=${text ? nothing : 'unfilled'}
-    .value=${fieldText(text, ownPart)}
+    .value=${fieldText({ text, ownPart })}
     dir=${text ? (isText ? 'auto' : 'ltr') : nothing}
     inputmode=${needsKeys ? 'text' : 'decimal'}
     autocomplete="off"
