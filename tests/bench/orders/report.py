@@ -4,15 +4,16 @@ from statistics import mean, median
 
 import numpy as np
 
+from tests.bench.plotting import plot_against_time
+
 NATIVE, CHROMIUM = "dplp", "dplp in Chromium"
 PEERS = {"PackingSolver box": "box", "PackingSolver boxstacks": "boxstacks"}
-STYLES = dict(
-    zip(
-        (NATIVE, CHROMIUM, *PEERS),
-        (("#0072b2", "-"), ("#0072b2", "--"), ("#d55e00", "-"), ("#777777", "-")),
-        strict=True,
-    )
-)
+STYLES = {
+    NATIVE: ("#0072b2", "-"),
+    CHROMIUM: ("#0072b2", "--"),
+    "PackingSolver box": ("#d55e00", "-"),
+    "PackingSolver boxstacks": ("#777777", "-"),
+}
 HEADER = (
     "| Orders | Solver | Packed | Valid | Pallets | Mean fill | Against dplp | Dispersion | First after |\n"
     "|---|---|--:|--:|--:|--:|--:|--:|--:|"
@@ -44,22 +45,14 @@ def _against(results, native):
 
 def plot(suites, path):
     """An order counts as 0 until the solver has a complete shipment for it."""
-    from matplotlib.figure import Figure
-
-    figure = Figure(figsize=(1 + 2.4 * max(len(suites), 3), 3.4), layout="constrained")
-    panels = figure.subplots(1, len(suites), sharey=True, squeeze=False)[0]
     everything = [outcome for suite in suites.values() for results in suite.values() for outcome in results]
     times = np.geomspace(0.01, 1.3 * max(outcome.trace[-1][0] for outcome in everything if outcome), 300)
-    for panel, (suite, outcomes) in zip(panels, suites.items(), strict=True):
-        for solver, results in outcomes.items():
-            fills = [
-                100 * mean(outcome.fill_by(when) if outcome else 0 for outcome in results) for when in times
-            ]
-            colour, line = STYLES[solver]
-            panel.step(times, fills, line, where="post", color=colour, label=solver)
-        panel.set(title=suite, xscale="log", xlabel="seconds")
-        panel.grid(color="#e5e5e5")
-        panel.spines[["top", "right"]].set_visible(False)
-    panels[0].set(ylabel="mean fill, %", ylim=(0, 100))
-    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=4, frameon=False)
-    figure.savefig(path, dpi=110)
+
+    def curve(results):
+        return [100 * mean(outcome.fill_by(when) if outcome else 0 for outcome in results) for when in times]
+
+    curves = {
+        suite: {solver: curve(results) for solver, results in outcomes.items()}
+        for suite, outcomes in suites.items()
+    }
+    plot_against_time(path, times, curves, STYLES, ylabel="mean fill, %", ylim=(0, 100))

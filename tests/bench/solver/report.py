@@ -3,7 +3,8 @@
 from statistics import mean, median
 
 import numpy as np
-from matplotlib.figure import Figure
+
+from tests.bench.plotting import plot_against_time
 
 STYLES = {
     "best": ("#0072b2", "-"),
@@ -33,18 +34,14 @@ def table(family, outcomes, references):
 
 def plot(families, time_limit, path):
     """A problem counts as 0 until the solver has a layout for it."""
-    figure = Figure(figsize=(3.6 * len(families), 3.4), layout="constrained")
-    panels = figure.subplots(1, len(families), sharey=True, squeeze=False)[0]
     times = np.geomspace(0.001, time_limit * 2.5, 300)
-    for panel, (family, (outcomes, references)) in zip(panels, families.items(), strict=True):
-        for solver, (colour, line) in STYLES.items():
-            if solver in outcomes:
-                values = np.array([[it.value_by(when) for it in outcomes[solver]] for when in times])
-                shares = 100 * (values / references).mean(axis=1)
-                panel.step(times, shares, line, where="post", color=colour, label=solver)
-        panel.set(title=family, xscale="log", xlabel="seconds")
-        panel.grid(color="#e5e5e5")
-        panel.spines[["top", "right"]].set_visible(False)
-    panels[0].set(ylabel="mean value, % of the best", ylim=(90, 100.3))
-    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=5, frameon=False)
-    figure.savefig(path, dpi=110)
+
+    def curve(results, references):
+        values = np.array([[result.value_by(when) for result in results] for when in times])
+        return 100 * (values / references).mean(axis=1)
+
+    curves = {
+        family: {solver: curve(results, references) for solver, results in outcomes.items()}
+        for family, (outcomes, references) in families.items()
+    }
+    plot_against_time(path, times, curves, STYLES, ylabel="mean value, % of the best", ylim=(90, 100.3))
