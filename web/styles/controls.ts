@@ -147,6 +147,10 @@ const fields = css`
     background-repeat: no-repeat;
     text-overflow: ellipsis;
   }
+  /* An empty one would otherwise start on the left in any language. */
+  input[dir='auto'] {
+    text-align: var(--start);
+  }
   ::placeholder {
     color: var(--muted);
     opacity: 1;

@@ -9,7 +9,7 @@ export const common: typeof english.common = {
   quoted: (text) => `«${text}»`,
   fieldInSentence: (label) => label,
   comma: '، ',
-  divider: ' | ',
+  divider: '؛ ',
   units: {
     mm: 'میلی‌متر',
     cm: 'سانتی‌متر',
