@@ -9,7 +9,7 @@ from .pile import Pile, Run
 def building_order(pile: Pile) -> Steps[list[Run]]:
     """Far before near, so that nobody reaches over a box to a lower place, and like boxes one after another.
 
-    Only a run's supports must come first: the beam's test of standing holds for any such order.
+    Only the runs that one covers must come before it.
     """
     done, runs = list(pile.runs[: pile.ordered]), pile.runs[pile.ordered :]
     if not runs:

@@ -1,6 +1,6 @@
 """The door to the search in flat layers, which is best at one carton and has proofs for one layer."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from itertools import count
 
@@ -16,7 +16,7 @@ from ..solving import Search
 from ..stack.one_carton import stack_carton
 from .model import ScaledOrder, Stock
 from .pile import Pile
-from .placements import is_valid, pile_of
+from .placements import pile_of
 
 
 def carton_pile(order: ScaledOrder, box: int, quantity: int, height: int, thorough: bool) -> Steps[Pile]:
@@ -31,11 +31,13 @@ def carton_pile(order: ScaledOrder, box: int, quantity: int, height: int, thorou
         boxes += [PlacedBox(carton.name, x, y, level, dx, dy, layer.height) for x, y, dx, dy in layer.boxes]
         level = EXACT.add(level, layer.height)
         yield
-    return (yield from _checked_pile(order, boxes))
+    return (yield from pile_of(order, boxes))
 
 
-def layered_piles(order: ScaledOrder, stock: Stock, minimums: Stock) -> Iterator[Pile | None]:
-    """Each better load that `solve` finds for these boxes, with None for every step between."""
+def search_layers(
+    order: ScaledOrder, stock: Stock, minimums: Stock, offer: Callable[[Pile], Steps[None]]
+) -> Steps[None]:
+    """Offers each better load that `solve` finds for these boxes."""
     boxes = [
         carton.replace(
             quantity=stock[box],
@@ -46,13 +48,9 @@ def layered_piles(order: ScaledOrder, stock: Stock, minimums: Stock) -> Iterator
         if stock[box]
     ]
     for result in _results(order.problem, order.problem.pallet, boxes):
-        checking = _checked_pile(order, _boxes_of(result)) if result else None
-        try:
-            while checking:
-                yield next(checking)
-        except StopIteration as end:
-            yield end.value or None
-        yield None
+        if result:
+            yield from offer((yield from pile_of(order, _boxes_of(result))))
+        yield
 
 
 def most_in_a_layer(order: ScaledOrder, box: int) -> Steps[int | None]:
@@ -92,9 +90,3 @@ def _boxes_of(result: Result) -> Iterator[PlacedBox]:
         ]
         yield from layer
         level = EXACT.add(level, max(box.dz for box in layer))
-
-
-def _checked_pile(order: ScaledOrder, boxes: Iterable[PlacedBox]) -> Steps[Pile]:
-    """Empty if it breaks a rule of free loads, in which thin boxes hand their weight down otherwise."""
-    pile = yield from pile_of(order, boxes)
-    return pile if pile and (yield from is_valid(order, pile)) else Pile()

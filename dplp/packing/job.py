@@ -3,9 +3,11 @@
 from collections import Counter
 from typing import NamedTuple
 
+from ..searching.steps import Steps
 from .model import ScaledOrder, Stock
 from .pile import Packing, boxes_of
 from .ranking import rank
+from .report import Reporter
 
 
 class Job(NamedTuple):
@@ -21,8 +23,8 @@ class Job(NamedTuple):
 class BestPacking:
     """It changes only for the better: by minimums met, then by what is loaded, then by `rank`."""
 
-    def __init__(self, job: Job) -> None:
-        self._job = job
+    def __init__(self, job: Job, reporter: Reporter) -> None:
+        self._job, self._reporter = job, reporter
         self.packing: Packing = Counter()
         self.loaded: Stock = Counter()
         self.revision = 0
@@ -35,29 +37,38 @@ class BestPacking:
     def short(self) -> Stock:
         return self._job.minimums - self.loaded
 
+    def fork(self, job: Job) -> "BestPacking":
+        """The same packing, to be improved by the aims of another job."""
+        other = BestPacking(job, self._reporter)
+        other.start_from(self.packing)
+        return other
+
     def start_from(self, packing: Packing) -> None:
         self.packing, self.loaded, self.revision = packing, boxes_of(packing), 1
 
-    def offer(self, old: Packing, new: Packing) -> bool:
-        """Puts `new` in the place of `old`, a part of the packing, if that is better."""
+    def offer(self, old: Packing, new: Packing) -> Steps[bool]:
+        """Puts `new` in the place of `old`, a part of the packing, if that is better and it stands."""
+        order, revision = self._job.order, self.revision
         loaded = self.loaded - boxes_of(old) + boxes_of(new)
-        if not self._rank(loaded, new) < self._rank(self.loaded, old):
+        before, after = self._shortfall(self.loaded), self._shortfall(loaded)
+        # Another search may have changed the packing since `old` was taken from it.
+        if after > before or not (old <= self.packing and loaded <= self._job.stock):
             return False
-        self.packing, self.loaded = self.packing - old + new, loaded
-        self.revision += 1
+        if after == before:
+            old_rank = yield from rank(order, old, self._job.even)
+            if (yield from rank(order, new, self._job.even)) >= old_rank:
+                return False
+        if not (yield from self._reporter.all_stand(new)) or revision != self.revision:
+            return False
+        self.packing, self.loaded, self.revision = self.packing - old + new, loaded, revision + 1
         return True
 
     def of_group(self, group: str | None) -> Packing:
-        types = self._job.order.types
+        group_of = self._job.order.group_of
         return Counter(
-            {
-                pile: copies
-                for pile, copies in self.packing.items()
-                if types[pile.runs[0][0].box].group == group
-            }
+            {pile: copies for pile, copies in self.packing.items() if group_of(pile.counts) == group}
         )
 
-    def _rank(self, loaded: Stock, part: Packing) -> tuple[float, ...]:
-        order, stock, minimums, _, even = self._job
-        short, left = order.volume_of(minimums - loaded), order.volume_of(stock - loaded)
-        return short, -order.value_of(loaded), left, *rank(order, part, even)
+    def _shortfall(self, loaded: Stock) -> tuple[int, int, int]:
+        order, stock, minimums, *_ = self._job
+        return order.volume_of(minimums - loaded), -order.value_of(loaded), order.volume_of(stock - loaded)

@@ -180,6 +180,10 @@ class ScaledOrder:
         most = self.room // box_type.volume
         return min(most, self.max_weight // box_type.weight) if self.max_weight and box_type.weight else most
 
+    def group_of(self, stock: Stock) -> str | None:
+        """For boxes that are all of one group."""
+        return self.types[next(iter(stock))].group
+
     def by_group(self, stock: Stock) -> dict[str | None, Stock]:
         groups: dict[str | None, Stock] = {}
         for box in sorted(+stock):

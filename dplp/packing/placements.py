@@ -6,7 +6,6 @@ from itertools import groupby
 
 from ..searching.steps import Steps
 from ..shipment import PlacedBox
-from ..validator import CheckFailed, checked_load
 from .model import ScaledOrder
 from .pile import Pile, Placed, Run
 
@@ -50,12 +49,3 @@ def pile_of(order: ScaledOrder, placements: Iterable[PlacedBox], fixed: int = 0)
         fixed_runs += is_fixed
         yield
     return Pile(tuple(runs), ordered=len(runs), fixed=fixed_runs)
-
-
-def is_valid(order: ScaledOrder, pile: Pile) -> Steps[bool]:
-    """For a pile that the beam did not make, and so did not test."""
-    try:
-        yield from checked_load(order.problem, (yield from placements_of(order, pile.runs)))
-    except CheckFailed:
-        return False
-    return True

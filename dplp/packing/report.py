@@ -3,13 +3,15 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import groupby
+from weakref import WeakKeyDictionary
 
 from ..searching.steps import Steps
 from ..shipment import Load
-from ..validator import checked_load
+from ..validator import CheckFailed, Unstable, checked_load
 from .model import ScaledOrder
 from .pile import Packing, Pile
 from .placements import placements_of
+from .tuning import FULL_ENOUGH
 
 
 class Reporter:
@@ -17,40 +19,50 @@ class Reporter:
 
     def __init__(self, order: ScaledOrder) -> None:
         self._order = order
-        self._loads: dict[Pile, Load] = {}
+        self._loads: WeakKeyDictionary[Pile, Load] = WeakKeyDictionary()
+
+    def all_stand(self, piles: Iterable[Pile]) -> Steps[bool]:
+        """Any other fault than tipping is the search's own, and is raised."""
+        try:
+            for pile in piles:
+                yield from self._load(pile)
+        except Unstable:
+            return False
+        return True
+
+    def is_valid(self, pile: Pile) -> Steps[bool]:
+        """For a pile that the beam did not make, such as flat layers, in which thin boxes rest otherwise."""
+        try:
+            return bool(pile) and (yield from self.all_stand([pile]))
+        except CheckFailed:
+            return False
 
     def loads(self, packing: Packing) -> Steps[list[Load]]:
         """A begun pallet first. Then, by group, those of one carton, and the others from the fullest."""
-        from .building_order import building_order  # It needs NumPy.
-
         order = self._order
-        for pile in packing:
-            if pile not in self._loads:
-                placements = yield from placements_of(
-                    order, (yield from building_order(pile)), _centring(order, pile)
-                )
-                self._loads[pile] = yield from checked_load(order.problem, placements)
-        self._loads = {pile: self._loads[pile] for pile in packing}
         groups = list(dict.fromkeys(box.group for box in order.types))
 
-        def place(pile: Pile) -> tuple[object, ...]:
-            group = groups.index(order.types[pile.runs[0][0].box].group)
-            is_full_of_one = len(pile.counts) == 1 and packing[pile] > 1
-            return (
-                not pile.fixed,
-                group,
-                not is_full_of_one,
-                -order.volume_of(pile.counts),
-                pile.runs[0][0].box,
-            )
+        def place(pile: Pile) -> tuple[int, ...]:
+            group, is_one_carton = groups.index(order.group_of(pile.counts)), len(pile.counts) == 1
+            is_mixed = not (is_one_carton and order.use_of(pile.counts) >= FULL_ENOUGH)
+            return not pile.fixed, group, is_mixed, -order.volume_of(pile.counts), min(pile.counts)
 
         alike: dict[object, Load] = {}
         for pile in sorted(packing, key=place):
-            load = self._loads[pile]
+            load = yield from self._load(pile)
             key = pile if pile.fixed else load.placements
             alike[key] = replace(load, copies=packing[pile] + (alike[key].copies if key in alike else 0))
             yield
         return list(alike.values())
+
+    def _load(self, pile: Pile) -> Steps[Load]:
+        from .building_order import building_order  # It needs NumPy.
+
+        if pile not in self._loads:
+            runs = yield from building_order(pile)
+            placements = yield from placements_of(self._order, runs, _centring(self._order, pile))
+            self._loads[pile] = yield from checked_load(self._order.problem, placements)
+        return self._loads[pile]
 
 
 def merged(loads: Iterable[Load]) -> list[Load]:

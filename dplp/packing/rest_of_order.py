@@ -13,10 +13,11 @@ from .job import Job
 from .model import ScaledOrder, Stock
 from .notes import notes_on_loads
 from .pile import Packing, boxes_of
-from .placements import is_valid, pile_of
+from .placements import pile_of
 from .progress import after_shortage, checked_missing, split
 from .solver import ShipmentSolver
 from .style import Style
+from .tuning import FIRST_WIDTH
 
 
 class RestOfOrder(ShipmentSolver):
@@ -45,16 +46,17 @@ class RestOfOrder(ShipmentSolver):
 
     def _search(self) -> Steps[None]:
         """A pallet stays as it was planned if it is sound without its missing boxes."""
-        from .filler import Base, Filler
+        from .filler import Filler
+        from .loader import Base
         from .search import OrderSearch
 
         order, stock = self._job.order, self._job.stock
-        filler, style = Filler(order, stock), Style(order.limits)
+        filler, style = Filler(order, stock, self._reporter), Style(order.limits, FIRST_WIDTH, is_first=True)
         packing: Packing = Counter()
         is_rebuilt = False
         for placements, copies, placed, before_gap in self._unfinished:
             pile = yield from pile_of(order, placements, placed)
-            if before_gap is not None and not (yield from is_valid(order, pile)):
+            if before_gap is not None and not (yield from self._reporter.is_valid(pile)):
                 base = yield from pile_of(order, placements[:before_gap], placed)
                 [pile] = (yield from filler.fill(pile.counts - base.counts, style, 1, [Base(base)])) or [base]
                 is_rebuilt = True

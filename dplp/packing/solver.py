@@ -30,7 +30,8 @@ class ShipmentSolver(ABC):
         self, job: Job, finished: Sequence[Load] = (), missing: Mapping[str, int] | None = None
     ) -> None:
         self._job, self._finished, self._missing = job, finished, dict(missing or {})
-        self._best, self._reporter = BestPacking(job), Reporter(job.order)
+        self._reporter = Reporter(job.order)
+        self._best = BestPacking(job, self._reporter)
         self._least: tuple[Stock, int] | None = None
         self._shipment: Shipment | None = None
         self.numpy_is_next = False

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from ..errors import NoAnswer
 from ..messages import Message
 from ..problem import Problem
-from ..searching.steps import Steps
+from ..searching.steps import Steps, in_turn
 from .bounds import least_pallets
-from .flat_layers import layered_piles
+from .flat_layers import search_layers
 from .job import Job
 from .model import ScaledOrder, Stock
 from .notes import counted, notes_on_left_over
@@ -40,17 +40,20 @@ class WholeOrder(ShipmentSolver):
         yield from super().work()
 
     def _search(self) -> Steps[None]:
+        from .evening import improve_evenly
         from .filler import Filler
         from .search import OrderSearch
 
+        job, best = self._job, self._best
         yield from self._refuse_minimums()
-        search = OrderSearch(self._job, self._best, Filler(self._job.order, self._job.stock))
+        filler = Filler(job.order, job.stock, self._reporter)
+        search = OrderSearch(job, best, filler)
         yield from search.first_packing()
         yield
-        if self._best.left:
-            yield from self._race(search.improve(), self._in_layers())
-        else:
-            yield from search.improve()
+        improving = search.improve()
+        if job.even and (job.max_pallets or best.packing.total()) > 1:
+            improving = improve_evenly(job, best, filler, (yield from least_pallets(job.order, job.stock)))
+        yield from self._race(improving, self._in_layers()) if best.left else improving
 
     def _notes(self, loaded: Stock) -> Iterable[str]:
         return *self._job.order.problem.notes, *notes_on_left_over(self._job, self._unfit, loaded)
@@ -79,14 +82,14 @@ class WholeOrder(ShipmentSolver):
         """Offers what `solve` finds for each pallet's equal share of a group, on every pallet."""
         order, stock, minimums, most, _ = self._job
         pallets = most or 1
+
+        def offer(pile: Pile) -> Steps[None]:
+            if (yield from self._reporter.is_valid(pile)):
+                self._layered_value = max(self._layered_value, order.value_of(pile.counts) * pallets)
+                yield from self._best.offer(self._best.packing, Counter({pile: pallets}))
+
         needed = Counter({box: -(-count // pallets) for box, count in minimums.items()})
         shares = order.by_group(Counter({box: count // pallets for box, count in stock.items()})).values()
-        searches = [layered_piles(order, share, needed) for share in shares if needed <= share]
-        while searches and self._best.left:
-            for search in list(searches):
-                if (pile := next(search, False)) is False:
-                    searches.remove(search)
-                elif isinstance(pile, Pile):
-                    self._layered_value = max(self._layered_value, order.value_of(pile.counts) * pallets)
-                    self._best.offer(self._best.packing, Counter({pile: pallets}))
-                yield
+        yield from in_turn(
+            *(search_layers(order, share, needed, offer) for share in shares if needed <= share)
+        )

@@ -5,7 +5,7 @@ from typing import NamedTuple, TypeAlias
 
 from ..model import ScaledOrder, Shape
 from ..pile import Run
-from ..tuning import BLOCKS_OF_A_SHAPE, LOWEST_MOVE, MOST_IN_A_BLOCK, SLENDEREST
+from ..tuning import BLOCKS_OF_A_SHAPE, COLUMN_PARTS, MOST_IN_A_BLOCK
 
 #: (x, y, dx, dy), from the corner of a block.
 Footprint: TypeAlias = tuple[int, int, int, int]
@@ -56,7 +56,7 @@ def _grid_sizes(order: ScaledOrder, box: int, shape: Shape, quantity: int) -> It
         last = len(ordered) - 1
         ordered = [ordered[step * last // (BLOCKS_OF_A_SHAPE - 1)] for step in range(BLOCKS_OF_A_SHAPE)]
     # Flat boxes also go in short columns, or a pallet of them would take a move for each.
-    tiers = min(order.headroom // (LOWEST_MOVE * dz), SLENDEREST * min(dx, dy) // dz, _strength(order, box))
+    tiers = min(order.headroom // (COLUMN_PARTS * dz), min(dx, dy) // dz, _strength(order, box))
     for columns, rows in ordered:
         yield columns, rows, 1
         if (stacked := min(tiers, quantity // (columns * rows))) > 1:

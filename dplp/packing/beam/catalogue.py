@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..model import ScaledOrder, Stock
-from ..tuning import Weights
+from ..tuning import MOST_RATIO, Weights
 from .arrays import SHORT, Array, exact_type, starts_of
 from .block_table import BlockTable, span_of
 from .blocks import Block
@@ -45,15 +45,16 @@ class Catalogue:
         self.stock_volume = float(volumes @ self.stock)
         self.lowest = np.array([order.heights[box] * self.scale for box in self.boxes])
         self.room_area = order.reach[0] * order.reach[1] * self.scale**2
-        length, width, self.flattest = map(int, self.size.min(axis=1))
-        self.narrowest = length, width
-        self.thinnest = order.thinnest
+        self.narrowest, self.flattest = self.size[:2].min(axis=1), self.size[2].min()
+        self.tolerance = order.tolerance * self.scale
         # The costs are in terms of a typical box of the order, so they suit any unit and any deck.
         share = volumes * self.stock / self.stock_volume
         self.typical_height = float(share @ self.lowest)
         self.typical_side = float(share @ np.sqrt(volumes / self.lowest))
         self.typical_volume = self.typical_side**2 * self.typical_height
         self.density = float(order.weight_of(stock)) / self.stock_volume
+        ratio = self.rough_mass / self.volume / self.density if self.density else 1
+        self.excess_weight = ((np.minimum(ratio, MOST_RATIO) - 1) * self.volume).astype(np.float32)
         self.own_cost = self._own_costs(np.array([pull.get(box, 0.0) for box in self.boxes]))
 
     def rough(self, lengths: Array) -> Array:
@@ -82,20 +83,10 @@ class Catalogue:
         self.area_needed = self.area * np.float32(0.9999 * share / whole)
 
     def _own_costs(self, pull: Array) -> Array:
+        """Broad and tall boxes are best placed early. A block earns for its joints as single boxes would."""
         weights, side, height = self.weights, self.typical_side, self.typical_height
-        length, width, dz = self.rough_size.astype(np.float64)
-        joints = self._joints
-        joined = joints * side * (weights.facing * dz + (weights.level + weights.like) * height)
-        outline = 2 * (length + width + joints)
-        box_area = self.area / self.columns
-        gain = (
-            weights.joint * joined
-            + (weights.volume + pull[self.type]) * self.volume
-            + weights.footprint * self.area * height
-            + weights.bulk * self.volume * np.log(box_area / side**2)
-            + weights.tall * self.volume * np.log(dz / self.tiers / height)
-            + weights.side * outline * dz * side
-            + weights.move * self.typical_volume * self.count
-        )
-        self.snug_guess = (weights.guess_side * (length + width) * dz * side).astype(np.float32)
-        return np.asarray(-gain, np.float32)
+        dz = self.rough_size[2].astype(np.float64)
+        joined = self._joints * side * (weights.facing * dz + (weights.level + weights.like) * height)
+        bulk, tallness = np.log(self.area / self.columns / side**2), np.log(dz / self.tiers / height)
+        share = weights.volume + pull[self.type] + weights.bulk * bulk + weights.tall * tallness
+        return np.asarray(-weights.joint * joined - share * self.volume, np.float32)

@@ -5,6 +5,8 @@ Two rules reach through a whole load, and both are kept by a sufficient test on 
 Standing. Any weight can rest within a solid's bearing rectangle. A box stands if its centre is within the
 hull of its contacts with those rectangles, and its own bearing rectangle lies in that hull (after the
 load-bearable polygons of Gao and others, 2025). That holds for any weights and in any building order.
+It is also too strict, as the boxes between weigh against a load that is off centre. So after the first
+shipment each bearing rectangle is widened by `counterweight`, and the validator says whether a load stands.
 
 Crushing. A box takes its weight, and an allowance for what may come on top, out of the spare load of its
 supports. The allowance is then its own spare load.
@@ -50,6 +52,13 @@ class Columns(NamedTuple):
     layers_above: Array
 
 
+class Contacts(NamedTuple):
+    column: Array
+    solid: Array
+    load: Array  # what the column takes of that solid's spare load
+    area: Array
+
+
 class Seats(NamedTuple):
     solids: Array  # [field, column]
     allowed: Array
@@ -57,8 +66,7 @@ class Seats(NamedTuple):
     joined: Array  # whether it touches a like box
     bridging: Array  # the area that rests on other than its largest support
     spare_load: Array | None
-    #: For each contact: the column, the solid under it, the load that it takes up, and its area.
-    contacts: tuple[Array, Array, Array, Array] | None
+    contacts: Contacts | None
 
 
 def seat(catalogue: Catalogue, states: States, columns: Columns) -> Seats:
@@ -78,7 +86,7 @@ def seat(catalogue: Catalogue, states: States, columns: Columns) -> Seats:
     z = np.where(under, solids[TOP], -1).max(axis=0)
     drop = z - solids[TOP]
     # A support that another covers doesn't count. None is covered within less than a box's height.
-    tolerance = min(order.tolerance, catalogue.thinnest - 1)
+    tolerance = min(order.tolerance, order.thinnest - 1)
     supports = under & (drop <= tolerance)
     areas = widened(shared[0] * supports) * widened(shared[1])
     area = areas.sum(axis=0)
@@ -108,7 +116,7 @@ def seat(catalogue: Catalogue, states: States, columns: Columns) -> Seats:
         under_it = solids[-1].reshape(-1)[flat].astype(np.intp)
         spare_load, taken = share_load(states.strength, columns, column, under_it, areas.reshape(-1)[flat])
         allowed &= spare_load >= 0
-        contacts = column, under_it, taken, areas.reshape(-1)[flat]
+        contacts = Contacts(column, under_it, taken, areas.reshape(-1)[flat])
 
     placed = np.empty((BEARING.stop, count), outline.dtype)
     placed[: FRONT + 1], placed[BEARING] = outline, bearing
@@ -146,7 +154,13 @@ def _bearing(catalogue: Catalogue, under: Array, supports: Array, columns: Colum
     margin_y = np.minimum(LEAST_MARGIN * width + lean, MOST_MARGIN * width)
     inside = rise * x - run * y >= np.maximum(np.abs(rise) * margin_x, np.abs(run) * margin_y)
     held = firm.any(axis=0)
-    return np.where(held, np.stack(bearing), 0), inside.all(axis=0) & held
+    rect = np.stack(bearing)
+    if counterweight := catalogue.weights.counterweight:
+        slack = (outline[2:] - outline[:2]) // round(1 / counterweight)
+        rect = np.concatenate(
+            (np.maximum(rect[:2] - slack, outline[:2]), np.minimum(rect[2:] + slack, outline[2:]))
+        )
+    return np.where(held, rect, 0), inside.all(axis=0) & held
 
 
 _CORNERS, _NEXT = np.arange(4)[:, None], np.array([1, 2, 3, 0])

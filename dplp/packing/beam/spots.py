@@ -11,7 +11,8 @@ import numpy as np
 
 from .arrays import Array
 from .catalogue import Catalogue
-from .fits import Fits, Openings
+from .fits import Fits
+from .openings import Openings
 from .states import LAYERS_ABOVE, PLANE, TOP, TYPE
 
 
@@ -22,7 +23,7 @@ class Spots(NamedTuple):
 
 def best_spots(catalogue: Catalogue, openings: Openings, fits: Fits) -> Spots:
     order, weights, scale = catalogue.order, catalogue.weights, catalogue.scale
-    side, height, tolerance = catalogue.typical_side, catalogue.typical_height, order.tolerance * scale
+    side, height, tolerance = catalogue.typical_side, catalogue.typical_height, catalogue.tolerance
     space, ground = openings.space.take(fits.opening, axis=1), openings.ground.take(fits.opening, axis=1)
     size = catalogue.size[:2].take(fits.block, axis=1)
     first, last = space[:2], space[2:4] - size
@@ -63,9 +64,9 @@ def best_spots(catalogue: Catalogue, openings: Openings, fits: Fits) -> Spots:
     at_edge = np.maximum(fade - low - past.astype(np.float32), 0) + np.maximum(
         fade + high - (deck + past).astype(np.float32), 0
     )
-    at_edge *= size[1::-1, None] * ((weights.edge + weights.edge_facing / height * dz) / fade)
+    at_edge *= size[1::-1, None] * (weights.edge_facing / height * dz / fade)
     gain += at_edge[0][:, None] + at_edge[1]
-    cost = (size[0] * size[1] - held) * (weights.overhang * height) - gain * (side * height)
+    cost = (held - size[0] * size[1]) * (weights.overhang * height) - gain * (side * height)
     cost[held < catalogue.area_needed[fits.block]] = np.inf
 
     cost = cost.reshape(len(choices) ** 2, -1)

@@ -35,12 +35,12 @@ class States:
     mass: Array
     cost: Array
     taken: Array  # room that is lost to the stock: empty under the floor, or filled before the search began
-    worth: Array
     scatter: Array
     mark: Array  # equal for states with the same boxes at the same heights
 
-    def __len__(self) -> int:
-        return len(self.cost)
+    def close(self, spaces: Array) -> None:
+        """No block will be tried in these, by flat index. They stay, as higher ones are cut from them."""
+        self.spaces[IS_OPEN].reshape(-1)[spaces] = 0
 
 
 def blank_solid(catalogue: Catalogue) -> Array:
@@ -60,7 +60,7 @@ def bare_deck(catalogue: Catalogue) -> States:
     (past_x, past_y), deck = order.overhang, (0, 0, order.length, order.width)
     reach = -past_x, -past_y, order.length + past_x, order.width + past_y
     return States(
-        solids=np.array([*deck, 0, 0, NO_TYPE, SHORT, *deck], exact)[:, None, None],
+        solids=np.array([*deck, 0, -3 * order.tolerance - 1, NO_TYPE, SHORT, *deck], exact)[:, None, None],
         strength=np.array([ENDLESS, 1.0])[:, None, None] if catalogue.has_crush else None,
         spaces=np.array([*reach, 0, 1], exact)[:, None, None],
         stock=catalogue.stock[None, :].copy(),
@@ -70,7 +70,6 @@ def bare_deck(catalogue: Catalogue) -> States:
         mass=np.zeros(1, catalogue.mass.dtype),
         cost=np.zeros(1),
         taken=np.zeros(1),
-        worth=np.zeros(1),
         scatter=np.zeros(1),
         mark=np.zeros(1),
     )
