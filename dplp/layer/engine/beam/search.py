@@ -133,6 +133,7 @@ class Beam:
         # for its own rectangle alone, which is the least that it takes.
         taken = moves.taken_x[i]  # [corner of a state, move]
         taken *= moves.taken_y[j]
+        allowed: Floats
         if floor == -np.inf:
             per_area, gains, allowed = stock.densest, moves.values, slack + 1e-5 * stock.densest
         else:
