@@ -1,5 +1,6 @@
 """Rewrites wheels and the standard library as trimmed bytecode. The same input gives the same bytes."""
 
+import ast
 import base64
 import hashlib
 import marshal
@@ -23,7 +24,7 @@ def repack(archive: Path, bytecode_cache: Path) -> None:
         files = {name: source.read(name) for name in source.namelist() if not name.endswith("/")}
     package = archive.name.split("-")[0]
     files |= {name: text.encode() for name, text in STAND_INS.items() if name.startswith(f"{package}/")}
-    # Docstrings and asserts are dropped only from the large archives that every visit loads.
+    # Asserts are dropped only from the large libraries that every visit loads.
     optimize = 2 if package in ("python_stdlib.zip", "numpy", "micropip") else 0
     packed = {}
     for name, data in files.items():
@@ -45,8 +46,22 @@ def repack(archive: Path, bytecode_cache: Path) -> None:
 
 
 def bytecode(name: str, source: bytes, optimize: int) -> bytes:
-    code = compile(source, name, "exec", dont_inherit=True, optimize=optimize)
+    module = source if optimize else without_function_documentation(source)
+    code = compile(module, name, "exec", dont_inherit=True, optimize=optimize)
     return MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
+
+
+def without_function_documentation(source: bytes) -> ast.Module:
+    """Drops the docstrings and annotations of functions. Those of classes stay, as dataclasses read them."""
+    module = ast.parse(source)
+    for node in ast.walk(module):
+        if isinstance(node, ast.arg):
+            node.annotation = None
+        elif isinstance(node, ast.FunctionDef):
+            node.returns = None
+            if ast.get_docstring(node):
+                node.body[0] = ast.copy_location(ast.Pass(), node.body[0])
+    return module
 
 
 def cached_bytecode(name: str, source: bytes, optimize: int, cache: Path) -> bytes:

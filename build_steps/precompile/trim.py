@@ -15,7 +15,7 @@ UNUSED_FILES = """
     numpy/_core/include/* numpy/_core/lib/* numpy/_pyinstaller/* numpy/conftest.py numpy/core/*
     numpy/ctypeslib/* numpy/doc/* numpy/f2py/* numpy/fft/* numpy/linalg/*.so numpy/ma/testutils.py
     numpy/polynomial/* numpy/random/* numpy/testing/*
-    charset_normalizer/cli/* xlrd-*.data/*
+    charset_normalizer/cli/* dplp/__main__.py dplp/cli/* xlrd-*.data/*
 """
 
 # Modules that their package always imports, and what stands in for each.

@@ -62,7 +62,10 @@ async function storeMissingFiles(): Promise<CopyFailure | undefined> {
   for (const [url, key] of precache.getURLsToCacheKeys()) {
     if (stored.has(key)) continue;
     const integrity = precache.getIntegrityForCacheKey(key);
-    const response = await fetch(url, { integrity, cache: 'no-cache' }).catch(() => undefined);
+    // What the page has just loaded is in the HTTP cache, and the hash shows whether it will do.
+    const response = await fetch(url, { integrity, cache: 'force-cache' })
+      .catch(() => fetch(url, { integrity, cache: 'reload' }))
+      .catch(() => undefined);
     if (!response) return whyNotFetched(url);
     // Rebuilt, because a page can't be opened from a response that was redirected.
     await cache.put(key, new Response(await response.blob(), response));

@@ -17,7 +17,6 @@ from tests.reading.spreadsheets import ods, xls
 
 # The offline copy is begun when Python has loaded or failed, and this makes it fail at once.
 NO_PYTHON = "delete WebAssembly.Tag"
-EMPTY_CACHES = "caches.keys().then((names) => Promise.all(names.map((name) => caches.delete(name))))"
 
 # Resolves to the state in which the new version's service worker ends up.
 LOOK_FOR_UPDATE = """async () => {
@@ -47,6 +46,11 @@ def context(new_context):
 def runs(page, site):
     """Whether the page is that of the given build."""
     return (site / page.locator("script[type=module]").get_attribute("src")).exists()
+
+
+def empty_caches(page):
+    page.evaluate("caches.keys().then((names) => Promise.all(names.map((name) => caches.delete(name))))")
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
 
 
 def press(page, name):
@@ -169,7 +173,7 @@ def test_ready_offline_is_said_only_while_every_file_is_stored(context, site):
         import_workbook(page)
 
         without_python(context)
-        page.evaluate(EMPTY_CACHES)
+        empty_caches(page)
         host.faults = {"*/openpyxl-*": missing}
         page.reload()
         expect(status).to_contain_text("could not be saved")
@@ -184,7 +188,7 @@ def test_after_the_cache_was_emptied_an_update_opens_and_is_stored(context, site
         page = context.new_page()
         page.goto(host.url)
         wait_until_ready_offline(page)
-        page.evaluate(EMPTY_CACHES)
+        empty_caches(page)
         host.folder = next_site
         page.reload()
         assert runs(page, next_site)
