@@ -54,6 +54,9 @@ ROWS = {
     "finished": "One carton: finished answer",
     "example first": "The page's example, solved again: first layout",
     "example finished": "The page's example, solved again: finished answer",
+    "other usable": "The other build is usable",
+    "other first": "The other build, one carton: first layout",
+    "other finished": "The other build, one carton: finished answer",
 }
 
 
@@ -80,30 +83,44 @@ def cold_visit(playwright, host, document=None):
     return times, sum(size for _, size in host.sent)
 
 
+def prefixed(prefix, times):
+    return {f"{prefix} {moment}": time for moment, time in times.items()}
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=15)
+    parser.add_argument("--against", type=Path, metavar="FOLDER", help="another build's dist/, to compare")
     arguments = parser.parse_args()
     example = json.loads((ROOT / "web/examples/fill.json").read_bytes())
 
     site = site_builder.build()
+    other_site = arguments.against or site
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         stock_site = write_stock_site(Path(scratch))
         # Compressed beforehand, as on a real host, so that the server's work isn't timed.
-        for file in [*site.rglob("*.*"), *stock_site.iterdir()]:
+        for file in [*site.rglob("*.*"), *stock_site.iterdir(), *other_site.rglob("*.*")]:
             gzipped(file.read_bytes())
         rounds = []
-        with Host(site, compress=True) as ours, Host(stock_site, compress=True) as stock:
+        with (
+            Host(site, compress=True) as ours,
+            Host(stock_site, compress=True) as stock,
+            Host(other_site, compress=True) as other,
+        ):
             for _ in range(arguments.rounds):
                 stock_times, stock_bytes = cold_visit(playwright, stock)
                 our_times, our_bytes = cold_visit(playwright, ours, CARTON)
                 example_times, _ = cold_visit(playwright, ours, example)
-                rounds.append(stock_times | our_times | {f"example {k}": v for k, v in example_times.items()})
+                rounds.append(stock_times | our_times | prefixed("example", example_times))
+                if arguments.against:
+                    rounds[-1] |= prefixed("other", cold_visit(playwright, other, CARTON)[0])
 
     print(
         f"| From a cold profile, {len(rounds)} rounds | Median | Range | Share of stock |\n|---|---|---|---|"
     )
     for key, title in ROWS.items():
+        if key not in rounds[0]:
+            continue
         seconds = [times[key] / 1000 for times in rounds]
         share = statistics.median(times[key] / times["imported"] for times in rounds)
         spread = f"{min(seconds):.2f}–{max(seconds):.2f} s"
@@ -111,7 +128,9 @@ def main():
     print("\n| Transferred, gzipped | Size |\n|---|---|")
     print(f"| Stock Pyodide with NumPy and micropip | {stock_bytes / 1e6:.2f} MB |")
     print(f"| dplp's first visit, up to “Ready offline” | {our_bytes / 1e6:.2f} MB |")
-    print(f"| dplp's own scripts and styles, workers included | {page_bytes(site) / 1e3:.1f} kB |")
+    print(
+        f"| dplp's own scripts and styles, with workers and all languages | {page_bytes(site) / 1e3:.1f} kB |"
+    )
 
 
 if __name__ == "__main__":
