@@ -3,12 +3,13 @@ import { filledRows } from '../../model/form';
 import { icon } from '../../ui/icons';
 import { words } from '../../words';
 import type { Context } from '../context';
+import type { Session } from '../session';
 import { reveal, type Parts } from './parts';
 
-/** Whoever opens a finished plan, say by its QR code, has come to see it and not to type. */
-export function areFieldsFolded({ session, view }: Context): boolean {
+/** Whoever opens the app on a finished plan, say by its QR code, has come to see it and not to type. */
+export function areFieldsFolded({ session, view, app }: Context): boolean {
   const { answer, packed } = session.current;
-  return session.state.form.rows.length > 0 && Boolean(view.folded ?? (answer ?? packed)?.kept);
+  return session.state.form.rows.length > 0 && Boolean(view.folded ?? (app && (answer ?? packed)?.kept));
 }
 
 /** Where the screen is too narrow for both, this strip keeps the answer in sight, and folds the fields away. */
@@ -20,8 +21,6 @@ export function glance(context: Context, parts?: Parts): TemplateResult {
     look({ folded: !folded });
     requestAnimationFrame(() => reveal(root));
   };
-  const failed = !session.searching && !session.answered && session.error !== undefined;
-  const line = failed ? words.search.noAnswer : (parts?.alarm ?? parts?.subtitle ?? parts?.claim?.text);
   return html`<button class="glance ${session.stale && !folded ? 'stale' : ''}" @click=${toggle}>
     ${
       folded
@@ -29,9 +28,15 @@ export function glance(context: Context, parts?: Parts): TemplateResult {
         : html`${parts?.picture?.()}
             <span class="glance-text">
               <strong>${parts?.title ?? words.answer.none}</strong>
-              <span class="muted">${line}</span>
+              <span class="muted">${secondLine(session, parts)}</span>
             </span>`
     }
     <span class="glance-go">${folded ? words.answer.edit : words.answer.show}${icon('next')}</span>
   </button>`;
+}
+
+function secondLine({ searching, answered, stale, error }: Session, parts?: Parts): string | undefined {
+  if (!searching && !answered && error) return words.search.noAnswer;
+  if (searching && (stale || !parts)) return words.search.solving;
+  return parts?.alarm ?? parts?.subtitle ?? parts?.claim?.text;
 }

@@ -96,6 +96,20 @@ export const answerStyles = css`
     }
   }
 
+  /* It comes and goes on every visit, and must not move the drawing. */
+  :host([app]) .status-line dplp-runtime-status {
+    position: fixed;
+    z-index: 3;
+    inset-block-end: var(--s3);
+    inset-inline-end: var(--s4);
+    max-inline-size: calc(100% - 2 * var(--s4));
+    padding: 6px var(--s3);
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: 0 2px 8px #0002;
+  }
+
   .summary {
     justify-content: space-between;
     align-items: end;

@@ -3,12 +3,19 @@ import { css } from 'lit';
 /** Cards of which one is chosen: the layouts of a pallet, or the pallets of an order. */
 export const cardStyles = css`
   .cards {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(176px, 100%), 1fr));
     gap: var(--s2);
+  }
+  .choices {
+    display: flex;
+    flex-wrap: wrap;
+  }
+  .choices .card {
+    flex: 1 1 168px;
+    max-inline-size: 280px;
   }
   /* The third row shows in part, to say that there are more. */
   .pallet-cards {
+    display: grid;
     flex: none;
     grid-template-columns: repeat(auto-fill, minmax(min(164px, 100%), 1fr));
     max-block-size: 250px;
@@ -85,8 +92,11 @@ export const cardStyles = css`
     background: radial-gradient(closest-side, var(--hover), transparent);
   }
   @container answer (max-width: 459.98px) {
-    .cards {
+    .pallet-cards {
       grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+    .choices .card {
+      flex-basis: 140px;
     }
     .choices .thumbnail {
       inline-size: 44px;

@@ -34,7 +34,8 @@ export function fillParts(context: AnswerContext): Parts {
         ${flat ? layerDrawings(context, load) : loadStage(context, load)}
         <div class="particulars">
           ${flat && !ofCatalogue ? legend(context, load.counts, pallets.leftOver) : nothing}
-          ${leftOver(context)} ${flat ? hints(context) : nothing} ${noteList(notesOf(context))} ${details(context, load)}
+          ${leftOver(context)} ${flat ? hints(context) : nothing} ${noteList(notesOf(context))}
+          ${details(context, load)}
         </div>`,
   };
 }
