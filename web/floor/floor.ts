@@ -6,7 +6,7 @@ import { BuildProgress } from './build-progress';
 import type { Notice } from './notice';
 import { FloorRecords, keyOf, type Undo } from './records';
 import { Scanner } from './scanner';
-import { repacked, type Shortage } from './shortage';
+import { repacked, sharedWith, type Shortage } from './shortage';
 
 /** What lies over the floor view. `first` is the index of the first box that the list of steps shows. */
 export type Panel =
@@ -103,19 +103,23 @@ export class Floor {
     }
   }
 
-  /** Goes back to the plan and the place at which the last shortage was reported. */
+  /** Goes back to the plan before the last shortage, at the first box that it places differently. */
   async undoShortage(): Promise<void> {
     const { progress, undo } = this;
     if (!progress || !undo) return;
     const earlier = await this.records.readUndo(undo.progress.plan);
     if (this.progress !== progress) return;
+    undo.progress.jump(sharedWith(progress, undo.progress));
     this.records.writeUndo(progress.plan);
     this.replace(undo.progress, earlier, { kind: 'undone', box: undo.box, count: undo.count });
   }
 
   close(): void {
     if (!this.progress) return;
-    if (this.progress.done) this.step((progress) => progress.jump(0));
+    if (this.progress.done) {
+      this.records.writeUndo(this.progress.plan);
+      this.step((progress) => progress.jump(0));
+    }
     this.records.writeOpen();
     this.screen.release();
     this.progress = undefined;

@@ -11,7 +11,7 @@ import { words } from '../words';
 import type { BuildProgress } from './build-progress';
 import type { Floor } from './floor';
 import type { Undo } from './records';
-import { stillToPlace } from './shortage';
+import { sharedWith, stillToPlace } from './shortage';
 
 export function missingChoices(
   floor: Floor,
@@ -59,7 +59,7 @@ function howMany(floor: Floor, progress: BuildProgress, box: string): TemplateRe
 
 function undoing(floor: Floor, progress: BuildProgress, undo: Undo): TemplateResult {
   const say = words.shortage;
-  const since = progress.boxesDown - undo.progress.boxesDown;
+  const since = progress.boxesDown - sharedWith(progress, undo.progress);
   return html`<div class="earlier">
     <p>
       ${say.reported(figure(undo.count), isolate(undo.box))}

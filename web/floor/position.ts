@@ -26,7 +26,7 @@ export const START: Position = {
 
 /** The load of a pallet, counted from 0 with copies. */
 export function loadAt({ loads }: Pallets, pallet: number): Load {
-  return loads.findLast(({ number }) => number <= pallet + 1) ?? loads[0];
+  return loads.find(({ number, copies }) => pallet + 1 < number + copies) ?? loads[0];
 }
 
 /** How many boxes are on the pallets before this one. */

@@ -51,3 +51,25 @@ function asShipment(progress: BuildProgress): Promise<ShipmentDocument> {
   });
   return python.call('floor.as_shipment', { result: progress.plan.result, order });
 }
+
+/** How many of the boxes that are down now lie where the plan before a shortage has them. */
+export function sharedWith(now: BuildProgress, before: BuildProgress): number {
+  const [one, other] = [now, before].map(({ plan, position }) => new BuildProgress(plan, position));
+  const placeAt = (progress: BuildProgress, down: number): string => {
+    progress.jump(down);
+    const { box, position } = progress;
+    // A flat layer's z is a sum that is made here, and may differ from Python's in its last digits.
+    return JSON.stringify([
+      position.pallet,
+      box?.box,
+      box?.x,
+      box?.y,
+      box?.dx,
+      box?.dy,
+      box?.z.toPrecision(9),
+    ]);
+  };
+  let down = Math.min(now.boxesDown, before.boxesDown);
+  while (down < now.boxesDown && placeAt(one, down) === placeAt(other, down)) down += 1;
+  return down;
+}

@@ -169,7 +169,7 @@ export const floorStyles = css`
   .steps button {
     min-block-size: clamp(60px, 9vh, 110px);
     padding-inline: var(--s2);
-    font-size: clamp(16px, 3vmin, 24px);
+    font-size: clamp(16px, 2.4vmin, 24px);
     font-weight: 700;
     line-height: 1.15;
   }

@@ -31,7 +31,7 @@ export function gridFor(patterns: number, pallet: PalletDocument, room: number):
 
 /** For one load of several, which share their pages. */
 export function sharedGrid(patterns: number, pallet: PalletDocument): Grid {
-  return grid(pallet, patterns > 4 ? 3 : 2, 220, false);
+  return grid(pallet, patterns > 4 ? 3 : 2, 200, false);
 }
 
 /** The most stages to a row at which the narrowest box still has room for its number. */

@@ -13,8 +13,11 @@ import { patterns, stages } from './steps';
 import { labels, loadFigures, palletNumbers, palletTable } from './summary';
 
 const MOST_NOTES = 8;
+const SHORT_LIST = 7;
 const LETTERS_IN_A_LINE = { name: 24, note: 130 };
 const STACK = { width: 220, height: 230 };
+/** Beside a short list on a shared page, so that two simple loads fit on one. */
+const SMALL_STACK = { width: 220, height: 170 };
 
 export interface Sheet {
   name?: string;
@@ -95,13 +98,14 @@ function building(
   grid: Grid,
 ): TemplateResult {
   const list = pickList(pallets, load, measures);
+  const size = pallets.loads.length > 1 && typesIn(load).length <= SHORT_LIST ? SMALL_STACK : STACK;
   const stack = stackDrawing(
     { pallets, load, camera: CORNER, copy: true, largestFont: 9, colour: pale },
-    STACK,
+    size,
   );
   return html`<div class="overview">
       <div>${totals}${list}</div>
-      <div class="frame">${stack}</div>
+      <div class="frame" .style=${`block-size: ${size.height}px`}>${stack}</div>
     </div>
     ${load.flat ? patterns(pallets, load, measures, grid) : stages(pallets, load, measures)}`;
 }

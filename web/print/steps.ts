@@ -62,6 +62,7 @@ export function stages(pallets: Pallets, load: Load, measures: Measures): Templa
         load,
         part: { layers: index + 1, boxes: [] },
         copy: true,
+        largestFont: 11,
         state: (box: PlacedBox) => (added.has(box) ? '' : 'earlier'),
         colour: () => ADDED,
       };
@@ -77,7 +78,7 @@ export function stages(pallets: Pallets, load: Load, measures: Measures): Templa
             fromAbove,
           );
       // The steps may run over several pages, each of which must say whose it is.
-      const whose = palletCount > 1 ? words.print.label(palletNumbers(load), figure(palletCount)) : nothing;
+      const whose = palletCount > 1 ? words.print.whose(palletNumbers(load), load.copies) : nothing;
       return html`<figure>
         <figcaption><strong>${title}</strong><span>${whose}</span></figcaption>
         <div class="pair" .style=${`block-size: ${fromAbove.height}px`}>${drawings}</div>

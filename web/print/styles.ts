@@ -34,9 +34,6 @@ export const printStyles = css`
     gap: var(--s4);
     margin-block: var(--s1) var(--s2);
   }
-  .overview .frame {
-    block-size: 230px;
-  }
   .totals {
     display: flex;
     flex-wrap: wrap;

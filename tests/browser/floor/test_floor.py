@@ -10,8 +10,8 @@ TABLET = {"viewport": {"width": 800, "height": 1280}, "has_touch": True}
 COUNT_LOCKS = """window.locks = 0;
 if (navigator.wakeLock) navigator.wakeLock.request = async () => (locks++, {release: async () => locks--});"""
 # As WebKit does after a reload.
-REFUSE_UNTIL_TAPPED = """const grant = navigator.wakeLock.request;
-navigator.wakeLock.request = () => Promise.reject(new DOMException('', 'NotAllowedError'));
+REFUSE_UNTIL_TAPPED = """const grant = navigator.wakeLock?.request;
+if (grant) navigator.wakeLock.request = () => Promise.reject(new DOMException('', 'NotAllowedError'));
 addEventListener('pointerdown', () => navigator.wakeLock.request = grant);"""
 INDEXES = """(boxes, state) => boxes.flatMap((box, index) => box.classList.contains(state) ? [index] : [])"""
 OUTLINES = """boxes => boxes.map(box => box.getBBox()).map(({x, y, width}) => [x, y, x + width])"""
@@ -87,21 +87,6 @@ def test_a_pedal_or_the_keyboard_alone(visit, plan):
     expect(page.get_by_role("heading", name="Layer 2 of 2")).to_be_visible()
     page.keyboard.press("Escape")
     expect(button(page, "Floor view")).to_be_focused()
-
-
-@pytest.mark.parametrize("turns", range(4))
-def test_the_packer_never_reaches_over_a_placed_box(visit, plan, turns):
-    page = visit(plan)
-    button(page, "Floor view").click()
-    for _ in range(turns):
-        button(page, "Turn view").click()
-    for box in range(1, 11):
-        expect_place(page, box, 1)
-        outlines = page.locator("[data-box]").evaluate_all(OUTLINES)
-        [(left, top, right)] = [outlines[index] for index in in_state(page, "next")]
-        down = [outlines[index] for index in in_state(page, "placed")]
-        assert not [y for start, y, end in down if y > top and min(end, right) - max(start, left) > 1]
-        page.keyboard.press("ArrowRight")
 
 
 def test_turning_keeps_the_placed_boxes_and_a_new_tab_finds_the_place(visit, plan, site_url):

@@ -39,10 +39,10 @@ def expect_step(page, shipment, step):
     expect(page.locator(".instruction")).to_contain_text(re.compile(rf"{place}\s+\d+\s+{placed['box']}"))
 
 
-def report_missing(page, choice="Only this one"):
+def report_missing(page):
     button(page, "Box missing").tap()
-    page.get_by_role("button", name=choice).tap()
-    expect(page.get_by_text("Packed again without")).to_be_visible()
+    button(page, "Only this one").tap()
+    expect(page.locator(".floor-notice")).to_contain_text("Packed again without 1 ×")
 
 
 def open_plan(page):
@@ -99,7 +99,7 @@ def test_two_pallets_offline_by_touch_with_a_scanner_a_shortage_and_a_reload(new
         expect_step(page, replanned, step)
         button(page, "Next").tap()
     expect(page.locator(".instruction")).to_contain_text(
-        re.compile(rf"Order complete.*Missing\s+\d\s+{lost} × 1", re.S)
+        re.compile(rf"Order complete.*Missing\s+\d\s+{lost}\s+× 1", re.S)
     )
     button(page, "Exit").tap()
 
@@ -113,7 +113,7 @@ def test_two_pallets_offline_by_touch_with_a_scanner_a_shortage_and_a_reload(new
         box["name"]: box["quantity"] for box in two_pallets()["boxes"]
     }
     page.emulate_media(media="print")
-    expect(page.locator(".shortfall")).to_contain_text(re.compile(rf"Missing: 1 box\s+\d\s+{lost} × 1"))
+    expect(page.locator(".shortfall")).to_contain_text(re.compile(rf"Missing: 1 box\s+\d\s+{lost}\s+× 1"))
     page.emulate_media(media="screen")
 
     # Flat layers, which the packer has begun from another side, while Python is up.

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { deckOf, turned } from '../../../web/drawing/geometry';
 import { BuildProgress } from '../../../web/floor/build-progress';
 import { FloorRecords, keyOf } from '../../../web/floor/records';
-import { stillToPlace } from '../../../web/floor/shortage';
+import { sharedWith, stillToPlace } from '../../../web/floor/shortage';
 import type { Memory } from '../../../web/storage/memory';
 import type { Plan } from '../../../web/storage/plan';
 import { frozen, threePallets, twoLayers } from '../samples';
@@ -27,6 +28,20 @@ test.each([
   }
 });
 
+test.each([0, 1, 2, 3])(
+  'after %d turns, the packer never reaches over a box of a flat layer',
+  (quarterTurns) => {
+    const progress = new BuildProgress(layers);
+    progress.change({ quarterTurns });
+    const { placements } = turned(deckOf(progress.pallets.problem, progress.load.layers[0]), quarterTurns);
+    const order = progress.sequence(0, 0).map((index) => placements[index]);
+    const reachedOver = order.flatMap((box, step) =>
+      order.slice(0, step).filter(({ x, y, dx }) => y > box.y && x < box.x + box.dx && box.x < x + dx),
+    );
+    expect([order.length, reachedOver]).toEqual([10, []]);
+  },
+);
+
 test('a jump counts through the copies of a load', () => {
   const progress = new BuildProgress(order);
   const found = [0, 1, 2, 3, 4, 5].map((down) => {
@@ -50,6 +65,19 @@ test('after a turn of the view, the steps still list each box once, with those t
   progress.turn();
   const steps = [...progress.steps(0, 0)];
   expect([steps.slice(0, 3), new Set(steps).size, steps[3]]).toEqual([down, 20, progress.box]);
+});
+
+test('undoing a shortage keeps the boxes that both plans place alike', () => {
+  const before = new BuildProgress(order);
+  before.jump(1);
+  const shipment = threePallets();
+  shipment.loads[1].placements.splice(1, 1);
+  const now = new BuildProgress({ format: 2, name: '', shipment });
+  const shared = [0, 1, 3, 4].map((down) => {
+    now.jump(down);
+    return sharedWith(now, before);
+  });
+  expect(shared).toEqual([0, 1, 3, 3]);
 });
 
 test('a stored place that is not in the plan is ignored', () => {

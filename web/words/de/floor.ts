@@ -57,7 +57,7 @@ export const shortage: typeof english.shortage = {
     'Dieser Plan ist eine Lage ohne Höhen, daher steht nichts auf diesem Karton. Lassen Sie seinen Platz frei, und machen Sie weiter.',
   reported: (figure, name) => `Zuletzt als fehlend gemeldet: ${figure} × ${name}.`,
   takeOff: (figure, number) =>
-    `Um das rückgängig zu machen, nehmen Sie ${number === 1 ? 'den seither gepackten Karton' : `die ${figure} seither gepackten Kartons`} herunter.`,
+    `Um das rückgängig zu machen, nehmen Sie ${number === 1 ? 'den letzten Karton' : `die letzten ${figure} Kartons`} herunter.`,
   missing: 'Fehlmenge',
   left: 'Übrig',
 };

@@ -18,6 +18,7 @@ export const print: typeof english.print = {
   noLabels: (most) => `Etiketten werden für Aufträge bis ${most} Paletten gedruckt.`,
   palletsOf: (numbers, pallets, number) =>
     `${number === 1 ? 'Palette' : 'Paletten'} ${numbers} von ${pallets}`,
+  whose: (numbers, number) => `${number === 1 ? 'Palette' : 'Paletten'} ${numbers}`,
   alike: (figure) => `${figure} gleiche packen. Zahlen und Liste gelten für eine.`,
   layers: (numbers, number) => `${number === 1 ? 'Lage' : 'Lagen'} ${numbers}`,
   stage: (stage, first, last, number) =>

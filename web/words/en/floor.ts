@@ -60,7 +60,7 @@ export const shortage = {
     'This plan is one layer without heights, so nothing rests on this box. Leave its place empty and go on.',
   reported: (figure: string, name: string) => `Last reported missing: ${figure} × ${name}.`,
   takeOff: (figure: string, count: number) =>
-    `To undo it, take off the ${count === 1 ? 'box' : `${figure} boxes`} placed since.`,
+    `To undo it, take off the last ${count === 1 ? 'box' : `${figure} boxes`}.`,
   missing: 'Missing',
   left: 'Left over',
 };

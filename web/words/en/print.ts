@@ -18,6 +18,7 @@ export const print = {
   noLabels: (most: string) => `Labels are printed for orders of up to ${most} pallets.`,
   palletsOf: (numbers: string, pallets: string, count: number) =>
     `${count === 1 ? 'Pallet' : 'Pallets'} ${numbers} of ${pallets}`,
+  whose: (numbers: string, count: number) => `${count === 1 ? 'Pallet' : 'Pallets'} ${numbers}`,
   alike: (figure: string) => `Build ${figure} alike. The figures and the list are for one.`,
   layers: (numbers: string, count: number) => `${count === 1 ? 'Layer' : 'Layers'} ${numbers}`,
   stage: (stage: string, first: string, last: string, count: number) =>

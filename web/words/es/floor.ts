@@ -57,7 +57,7 @@ export const shortage: typeof english.shortage = {
     'Este plan es una capa sin alturas, así que nada apoya en esta caja. Deje su hueco vacío y continúe.',
   reported: (figure, name) => `Última falta indicada: ${figure} × ${name}.`,
   takeOff: (figure, number) =>
-    `Para deshacerlo, retire ${number === 1 ? 'la caja colocada' : `las ${figure} cajas colocadas`} desde entonces.`,
+    `Para deshacerlo, retire ${number === 1 ? 'la última caja' : `las últimas ${figure} cajas`}.`,
   missing: 'Faltan',
   left: 'Sobran',
 };

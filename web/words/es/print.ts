@@ -17,6 +17,7 @@ export const print: typeof english.print = {
   label: (pallet, pallets) => `${pallet} de ${pallets}`,
   noLabels: (most) => `Las etiquetas se imprimen en pedidos de hasta ${most} palés.`,
   palletsOf: (numbers, pallets, number) => `${number === 1 ? 'Palé' : 'Palés'} ${numbers} de ${pallets}`,
+  whose: (numbers, number) => `${number === 1 ? 'Palé' : 'Palés'} ${numbers}`,
   alike: (figure) => `Monte ${figure} iguales. Las cifras y la lista son de uno.`,
   layers: (numbers, number) => `${number === 1 ? 'Capa' : 'Capas'} ${numbers}`,
   stage: (stage, first, last, number) =>

@@ -56,7 +56,7 @@ export const shortage: typeof english.shortage = {
   noHeights:
     'این طرح یک لایهٔ بدون ارتفاع است، پس چیزی روی این کارتن نمی‌آید. جایش را خالی بگذارید و ادامه دهید.',
   reported: (figure, name) => `آخرین کسری اعلام‌شده: ${figure} عدد ${name}.`,
-  takeOff: (figure) => `برای واگرد، ${figure} کارتنی را که از آن پس چیده‌اید بردارید.`,
+  takeOff: (figure) => `برای واگرد، ${figure} کارتن آخر را بردارید.`,
   missing: 'کسری',
   left: 'باقی‌مانده',
 };

@@ -17,6 +17,7 @@ export const print: typeof english.print = {
   label: (pallet, pallets) => `${pallet} از ${pallets}`,
   noLabels: (most) => `برچسب برای سفارش‌های تا ${most} پالت چاپ می‌شود.`,
   palletsOf: (numbers, pallets, number) => `${number === 1 ? 'پالت' : 'پالت‌های'} ${numbers} از ${pallets}`,
+  whose: (numbers, number) => `${number === 1 ? 'پالت' : 'پالت‌های'} ${numbers}`,
   alike: (figure) => `${figure} پالت یکسان بچینید. عددها و فهرست برای یکی است.`,
   layers: (numbers, number) => `${number === 1 ? 'لایهٔ' : 'لایه‌های'} ${numbers}`,
   stage: (stage, first, last, number) =>
