@@ -39,9 +39,8 @@ export function backToFront(solids: Solid[], toViewer: Vector): Painted[] {
     });
     painted[index] = 1;
   };
-  // Beginning with the farthest keeps the recursion shallow.
-  const depths = extents(solids, toViewer).low;
-  [...solids.keys()].sort((one, other) => depths[one] - depths[other]).forEach(visit);
+  // Beginning with the lowest keeps the recursion shallow, and the order much the same from frame to frame.
+  [...solids.keys()].sort((one, other) => solids[one].z - solids[other].z).forEach(visit);
   return order;
 }
 

@@ -33,12 +33,19 @@ export function shapeOf({ x, y, z, dx, dy, dz }: Solid, { point, toViewer }: Pro
 /** A colour on each of the three faces. The light comes from above and from the viewer's left. */
 export function faceColours(colour: string, { toViewer: [x, y] }: Projection): string[] {
   const ground = Math.hypot(x, y) || 1;
-  const light = (rightwards: number): number => 0.83 - (0.11 * rightwards) / ground;
+  // In steps, as a new colour costs the browser more than new corners do.
+  const light = (rightwards: number): number => 0.83 - 0.035 * Math.round((3 * rightwards) / ground);
   return [shade(colour, light(x < 0 ? -y : y)), shade(colour, light(y < 0 ? x : -x)), colour];
 }
 
+export function points(polygon: Polygon): string {
+  let text = '';
+  for (const [x, y] of polygon) text += `${short(x)} ${short(y)} `;
+  return text;
+}
+
 export function path(polygon: Polygon): string {
-  return `M${polygon.map(([x, y]) => `${short(x)} ${short(y)}`).join(' ')}z`;
+  return `M${points(polygon)}z`;
 }
 
 /** The point at these shares of a face's first and last sides. */

@@ -1,16 +1,18 @@
 /** The boxes of a load in three dimensions, one element each. */
 import { nothing, svg, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import type { Pallets, PlacedBox } from '../model/load';
 import { heightAxis } from '../model/sides';
 import { figure } from '../text/measures';
 import type { Point, Projection } from './camera';
-import { backToFront } from './depth-order';
+import { backToFront, type Painted } from './depth-order';
 import {
   arrow,
   breadth,
   contains,
   faceColours,
   path,
+  points,
   shapeOf,
   within,
   type Polygon,
@@ -49,7 +51,7 @@ export function boxElements(
   boxes: [step: number, box: PlacedBox][],
   view: Projection,
   style: BoxStyle,
-): TemplateResult[] {
+): unknown {
   const typeOf = typesOf(pallets);
   const solids = boxes.map(([, box]) => box);
   const shapes = solids.map((box) => shapeOf(box, view));
@@ -57,7 +59,7 @@ export function boxElements(
   const numbered = pallets.problem.boxes.length > 1;
   const shaded = new Map<string, string[]>();
 
-  return backToFront(solids, view.toViewer).map(({ index, hiddenBy, cutOut }) => {
+  const element = ({ index, hiddenBy, cutOut }: Painted): TemplateResult => {
     const [step, box] = boxes[index];
     const shape = shapes[index];
     const type = typeOf(box.box);
@@ -66,13 +68,14 @@ export function boxElements(
     shaded.set(colour, colours);
     const text = style.label?.(box) ?? (numbered ? figure(type.index + 1) : '');
     const axis = heightAxis(type.box, box);
-    const body = svg`<path fill=${colours[0]} d=${path(shape.faces[0])} /><path
-      fill=${colours[1]} d=${path(shape.faces[1])} /><path fill=${colours[2]} d=${path(shape.faces[2])} />${
+    const body = svg`<polygon fill=${colours[0]} points=${points(shape.faces[0])} /><polygon fill=${colours[1]} points=${points(shape.faces[1])} /><polygon fill=${colours[2]} points=${points(shape.faces[2])} />${
         axis === 'z' ? nothing : lidArrows(shape, axis, view)
       }${text ? label(text, shape, outlines(hiddenBy), style.largestFont ?? 13) : nothing}`;
     return svg`<g class="solid ${style.state?.(box) ?? ''}" data-box=${style.copy ? nothing : box.box}
       data-step=${step}>${outlines(cutOut).reduce(without, body)}</g>`;
-  });
+  };
+  // Each box keeps its element, so that a turn changes little but corners.
+  return repeat(backToFront(solids, view.toViewer), ({ index }) => boxes[index][0], element);
 }
 
 function without(body: TemplateResult, outline: Polygon): TemplateResult {

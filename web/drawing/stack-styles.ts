@@ -6,7 +6,7 @@ export const stackStyles = css`
   .wood {
     stroke: var(--ink);
     stroke-width: 0.8;
-    stroke-linejoin: round;
+    stroke-linejoin: bevel;
   }
   .wood {
     stroke: #6b5a3c;

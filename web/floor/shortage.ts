@@ -11,7 +11,7 @@ export interface Shortage {
 }
 
 /** The packer stands waiting, so the search is short. */
-const SECONDS = 1;
+const SECONDS = 0.6;
 
 /** How many of a type are still to be set down, on this pallet and the later ones. */
 export function stillToPlace(progress: BuildProgress, name: string): number {

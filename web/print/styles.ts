@@ -233,7 +233,7 @@ export const printStyles = css`
     stroke-width: 0.4;
   }
   .sheet .wood path,
-  .sheet .earlier path {
+  .sheet .earlier polygon {
     fill: #fff;
   }
   .sheet .earlier {

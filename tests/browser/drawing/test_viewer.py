@@ -13,12 +13,12 @@ from tests.browser.samples import box, link, problem, solved
 from tests.browser.shipments import mixed_order, packed_order, shipment_link
 from tests.browser.using import button
 
-OUTLINES = "boxes => Object.fromEntries(boxes.map(box => [box.dataset.step, box.querySelector('path').getAttribute('d')]))"
+OUTLINES = "boxes => Object.fromEntries(boxes.map(box => [box.dataset.step, box.querySelector('polygon').getAttribute('points')]))"
 # Which box the browser paints last at each point where two or more are drawn.
 ON_TOP = """svg => {
     const {left, top, width, height} = svg.getBoundingClientRect(), wins = new Set();
     const boxes = [...svg.querySelectorAll('[data-box]')], toSvg = svg.getScreenCTM().inverse();
-    const holds = (box, x, y) => [...box.querySelectorAll('path[fill]')]
+    const holds = (box, x, y) => [...box.querySelectorAll('polygon')]
         .some(face => face.isPointInFill(new DOMPoint(x, y).matrixTransform(toSvg)));
     for (let x = left; x < left + width; x += 7) for (let y = top; y < top + height; y += 7) {
         const there = boxes.filter(box => [-3, 3].every(by => holds(box, x + by, y) && holds(box, x, y + by)));
@@ -73,10 +73,10 @@ def test_boxes_in_a_ring_hide_each_other_and_tell_what_they_carry(visit, ring):
     expect(viewer.locator("[data-box]:has(.arrow)")).to_have_attribute("data-box", "Beam")
 
     card = viewer.locator(".box-card")
-    viewer.locator("[data-box=Plank] path[fill]").nth(1).hover()
+    viewer.locator("[data-box=Plank] polygon").nth(1).hover()
     expect(card).to_contain_text("Carries 2.5 kg of at most 20 kg")
     expect(card).to_contain_text("On the deck · 100% supported")
-    viewer.locator("[data-box=Beam] path[fill]").first.tap()
+    viewer.locator("[data-box=Beam] polygon").first.tap()
     expect(card).to_contain_text("On its side, 300 × 100 mm face up")
     expect(card).to_contain_text("On 1 box · 33.3% supported")
 
