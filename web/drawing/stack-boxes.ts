@@ -69,8 +69,8 @@ export function boxElements(
     const text = style.label?.(box) ?? (numbered ? figure(type.index + 1) : '');
     const axis = heightAxis(type.box, box);
     const body = svg`<polygon fill=${colours[0]} points=${points(shape.faces[0])} /><polygon fill=${colours[1]} points=${points(shape.faces[1])} /><polygon fill=${colours[2]} points=${points(shape.faces[2])} />${
-        axis === 'z' ? nothing : lidArrows(shape, axis, view)
-      }${text ? label(text, shape, outlines(hiddenBy), style.largestFont ?? 13) : nothing}`;
+      axis === 'z' ? nothing : lidArrows(shape, axis, view)
+    }${text ? label(text, shape, outlines(hiddenBy), style.largestFont ?? 13) : nothing}`;
     return svg`<g class="solid ${style.state?.(box) ?? ''}" data-box=${style.copy ? nothing : box.box}
       data-step=${step}>${outlines(cutOut).reduce(without, body)}</g>`;
   };

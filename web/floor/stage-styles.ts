@@ -112,6 +112,8 @@ export const stageStyles = css`
     padding: var(--s1) var(--s3);
     border-radius: var(--radius);
     background: #2a303a;
+    font-size: 0.9em;
+    line-height: 1.2;
     font-weight: 650;
     overflow-wrap: anywhere;
   }

@@ -31,14 +31,15 @@ export function patterns(
       );
       const title = words.print.layers(runs(layers), layers.length);
       const deck = layers.length === 1 ? layerDeck(problem, load, layers[0] - 1) : deckOf(problem, lowest);
-      const sides = new Set(lyingSides(problem, lowest.boxes, measures).values());
+      const counts = countsIn(lowest.boxes);
+      const lying = [...lyingSides(problem, lowest.boxes, measures)];
       return html`<figure>
         <figcaption>
           <strong>${title}</strong>${words.divider}
           ${words.drawing.contents(figure(lowest.count), lowest.count, percent(lowest.coverage))}
-          ${sides.size === 1 ? html`${words.divider}<em>${[...sides]}</em>` : nothing}
         </figcaption>
         ${layerDrawing({ pallets, measures, deck, description: title, copy: true, largestFont: 13 }, size)}
+        <p>${lying.map(([name, side]) => counted(pallets, name, counts.get(name) ?? 0, side))}</p>
       </figure>`;
     })}
   </div>`;

@@ -83,6 +83,9 @@ export const printStyles = css`
   .patterns figure {
     break-inside: avoid;
   }
+  .patterns p {
+    font-size: 10px;
+  }
   .patterns svg {
     display: block;
   }
@@ -190,14 +193,14 @@ export const printStyles = css`
   }
   .labels strong {
     font-size: 36px;
-    line-height: 1.2;
+    line-height: 1.35;
   }
   .labels.large {
     grid-template-columns: 1fr 1fr;
   }
   .labels.large strong {
-    font-size: 56px;
-    line-height: 1.05;
+    font-size: 48px;
+    line-height: 1.3;
   }
   .labels svg {
     inline-size: 100%;
@@ -210,13 +213,11 @@ export const printStyles = css`
   }
   .stages figure {
     border-block-start: 1px solid #999;
-    font-size: 10px;
   }
   .stages figcaption {
     display: flex;
     justify-content: space-between;
     gap: var(--s2);
-    font-size: 12px;
   }
   .pair {
     display: flex;
