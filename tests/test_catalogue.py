@@ -65,3 +65,13 @@ def test_a_problem_is_a_catalogue_of_its_boxes():
 def test_a_bad_option_is_refused_at_once():
     with pytest.raises(dplp.InputError, match="method must be"):
         dplp.each(TABLE, PALLET, method="quick")
+
+
+def test_a_row_may_lie_on_its_side_and_has_a_load_limit():
+    pallet = Pallet(48, 40, height=5.5, max_height=60, weight=40)
+    box = Box("Tea", 15.75, 11.5, height=9.25, weight=10)
+    boxes = [box.replace(name="Free", upright=False), box.replace(name="Weak", max_load=20)]
+    free, weak = dplp.each(Problem(pallet, boxes, "in", "lb"), time_limit=None)
+    assert free.total == 58 and free.gross_weight == 620
+    assert [note for note in free.notes if note.startswith("Boxes lie on their sides")]
+    assert (weak.ti, weak.hi, weak.upper_bound) == (10, 3, 30)

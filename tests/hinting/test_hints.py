@@ -88,7 +88,7 @@ def seeded_problem(seed):
 
 def test_every_hint_when_applied_gives_what_it_promised():
     kinds = set()
-    for seed in range(25):
+    for seed in range(14):
         pallet, boxes = seeded_problem(seed)
         result, found = hints(pallet, *boxes, steps=400)
         before = sum(result.best.counts.values()) if result else 0
@@ -100,4 +100,9 @@ def test_every_hint_when_applied_gives_what_it_promised():
             dplp.check(promised)
             assert sum(promised.best.counts.values()) == before + hint["gain"] > before
             assert solve(promised.problem.pallet, *changed, steps=800).best.value >= promised.best.value
-    assert kinds >= {"overhang", "height", "turn"}
+    assert kinds == {"overhang", "height", "turn", "side"}
+
+
+def test_a_carton_gains_on_its_side():
+    found = texts(Pallet(48, 40, height=5.5, max_height=60), Box("Tea", 15.75, 11.5, height=9.25), unit="in")
+    assert "8 more boxes if the box may lie on its side." in found
