@@ -3,6 +3,7 @@
 from argparse import Namespace
 
 from ..catalogue import each
+from ..claims import conditions_of
 from ..entry import Entry, table_of
 from ..errors import InputError
 from ..exporting.exports import to_csv, to_json_text
@@ -14,7 +15,7 @@ from . import INTERRUPTED
 from .flags import time_limit
 from .output import csv_style, kind_for, print_data, save
 from .source import read_input
-from .terminal import BAD_INPUT, NO_ANSWER, figure, shortened, show, table, tell
+from .terminal import BAD_INPUT, NO_ANSWER, figure, is_warning, shortened, show, table, tell
 from .watching import gathered
 
 Planned = list[tuple[CatalogueRow, Entry]]
@@ -42,6 +43,8 @@ def run(arguments: Namespace) -> int:
         print_data(_as_text("json" if arguments.json else "csv", catalogue, planned, arguments))
     elif not files or not whole:
         show(_as_table(catalogue, planned))
+        _tell_what_is_proven(catalogue)
+    _warn(planned)
     failed = [(row, entry) for row, entry in planned if entry.error]
     if failed:
         row, entry = failed[0]
@@ -53,6 +56,20 @@ def run(arguments: Namespace) -> int:
         )
     bad_input = any(_is_bad(catalogue, row) for row, _ in failed)
     return INTERRUPTED if not whole else BAD_INPUT if bad_input else NO_ANSWER if failed else 0
+
+
+def _tell_what_is_proven(catalogue: Catalogue) -> None:
+    boxes = [row.box for row in catalogue.rows if not isinstance(row.box, InputError)]
+    if conditions := conditions_of(catalogue.pallet, boxes):
+        tell("note", f"Proven best means the most boxes{conditions}.")
+
+
+def _warn(planned: Planned) -> None:
+    warned = [(row, note) for row, entry in planned for note in entry.notes if is_warning(note)]
+    if warned:
+        row, note = warned[0]
+        others = f" {len(warned):,} rows have such a warning." if len(warned) > 1 else ""
+        tell("warning", f"Row {row.number}: {note}{others}")
 
 
 def _is_bad(catalogue: Catalogue, row: CatalogueRow) -> bool:

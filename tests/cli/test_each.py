@@ -41,3 +41,10 @@ def test_the_json_keeps_every_field_of_format_1(dplp_command):
     for got, kept in ((document["rows"][0], frozen["rows"][0]), (document, frozen)):
         assert kept.keys() <= got.keys()
         assert all(got[key] == kept[key] for key in kept.keys() - {"notes", "rows"})
+
+
+def test_the_table_comes_with_what_is_proven_and_a_warning_of_heavy_loads(dplp_command):
+    Path("list.csv").write_text("name,length,width,height,weight\nTea,400,300,250,5\nLead,400,300,250,50\n")
+    err = dplp_command(f"{EACH} --jobs 1").err
+    assert "Proven best means the most boxes in flat layers, with boxes upright." in err
+    assert "warning: Row 3: A load weighs 1600 kg" in err

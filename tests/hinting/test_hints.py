@@ -28,7 +28,7 @@ def texts(*arguments, **options):
 def test_a_little_overhang_and_a_little_height_are_named_with_their_gains():
     found = texts(Pallet(1200, 800, max_height=1488), Box("Tea", 400, 267, height=250, rotate=False))
     assert "15 more boxes (3 more a layer) with 1 mm of overhang on each side." in found
-    assert "6 more boxes, in another layer, with 12 mm more height, 1500 mm in all." in found
+    assert "6 more boxes, in another layer, with 12 mm more height (1500 mm overall)." in found
     assert "10 more boxes (2 more a layer) if the box may be turned." in found
 
 

@@ -137,7 +137,7 @@ def test_an_order_is_packed_checked_packed_again_and_exported():
     for reply in (shorter, call("results.check", result=shorter["value"]["result"])):
         assert "packing.missing" in [said["key"] for said in reply["said"].values()]
     table = call("results.export", kind="placements", answer=shorter["value"]["result"])["value"]
-    assert (table["extension"], len(table["text"].splitlines())) == (".csv", 1 + 68)
+    assert (table["extension"], table["text"].count(",A,")) == (".csv", 70)
 
 
 def test_a_stored_load_that_only_tips_opens_with_a_warning():
