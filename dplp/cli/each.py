@@ -15,7 +15,7 @@ from . import INTERRUPTED
 from .flags import time_limit
 from .output import csv_style, kind_for, print_data, save
 from .source import read_input
-from .terminal import BAD_INPUT, NO_ANSWER, figure, is_warning, shortened, show, table, tell
+from .terminal import BAD_INPUT, NO_ANSWER, figure, kind_of, shortened, show, table, tell
 from .watching import gathered
 
 Planned = list[tuple[CatalogueRow, Entry]]
@@ -65,7 +65,7 @@ def _tell_what_is_proven(catalogue: Catalogue) -> None:
 
 
 def _warn(planned: Planned) -> None:
-    warned = [(row, note) for row, entry in planned for note in entry.notes if is_warning(note)]
+    warned = [(row, note) for row, entry in planned for note in entry.notes if kind_of(note) == "warning"]
     if warned:
         row, note = warned[0]
         others = f" {len(warned):,} rows have such a warning." if len(warned) > 1 else ""

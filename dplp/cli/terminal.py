@@ -33,10 +33,6 @@ def kind_of(note: str) -> str:
     return "warning" if getattr(note, "key", "").startswith("warning.") else "note"
 
 
-def is_warning(note: str) -> bool:
-    return getattr(note, "key", "").startswith("warning.")
-
-
 def tell_note(note: str) -> None:
     tell(kind_of(note), note)
 
