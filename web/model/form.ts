@@ -123,9 +123,16 @@ export function isBlank(row: Row): boolean {
   return Object.values(row.cells).every((cell) => !cell.text.trim());
 }
 
-/** The rows that become the problem's boxes, in order. */
-export function filledRows(form: ProblemForm): Row[] {
-  return form.rows.filter((row) => !isBlank(row));
+const filled = new WeakMap<Row[], Row[]>();
+
+/** The rows that become the problem's boxes, in order. Each render asks, and a catalogue has thousands. */
+export function filledRows({ rows }: ProblemForm): Row[] {
+  if (!filled.has(rows))
+    filled.set(
+      rows,
+      rows.filter((row) => !isBlank(row)),
+    );
+  return filled.get(rows)!;
 }
 
 /** The empty row that follows the last. */
@@ -145,19 +152,21 @@ export type TypedRecord = Record<string, Cell | string | boolean>;
 
 /** The arguments of Python's `read_form`. */
 export function formArguments(form: ProblemForm): { pallet: TypedRecord; boxes: TypedRecord[] } {
-  return {
-    pallet: typedRecord(form.pallet, form.switches),
-    boxes: filledRows(form).map(({ cells, switches }, index) => ({
-      name: words.boxes.unnamed(index + 1),
-      ...typedRecord(cells, switches),
-    })),
-  };
+  return { pallet: typedPallet(form), boxes: filledRows(form).map(typedBox) };
+}
+
+export function typedPallet({ pallet, switches }: ProblemForm): TypedRecord {
+  return typedRecord(pallet, switches);
+}
+
+export function typedBox({ cells, switches }: Row, index: number): TypedRecord {
+  return { name: words.boxes.unnamed(index + 1), ...typedRecord(cells, switches) };
 }
 
 /** Text passes as it is, and a number in plain digits with its unit. Empty cells are left out. */
 function typedRecord(cells: Cells, switches: Switches): TypedRecord {
-  const filled = (Object.entries(cells) as [Field, Cell][]).filter(([, cell]) => cell.text.trim());
-  const typed = filled.map(([field, cell]) => [
+  const given = (Object.entries(cells) as [Field, Cell][]).filter(([, cell]) => cell.text.trim());
+  const typed = given.map(([field, cell]) => [
     field,
     kindOf(field) === 'text' ? cell.text : { text: plainText(cell), unit: cell.unit },
   ]);

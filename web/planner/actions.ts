@@ -2,7 +2,7 @@ import '../files/import';
 import type { ImportDialog } from '../files/import';
 import type { Floor } from '../floor/floor';
 import type { ProblemDocument } from '../model/documents';
-import { formArguments, formOf } from '../model/form';
+import { typedPallet, formOf } from '../model/form';
 import { python } from '../runtime/client';
 import '../share/share-dialog';
 import type { ShareDialog } from '../share/share-dialog';
@@ -54,9 +54,9 @@ export class Actions {
     const dialog = this.find<ImportDialog>('dplp-import');
     const { state, answered, lastProblem = exampleState('fill').problem! } = this.session;
     // The boxes may be missing or at fault, which is no reason to lose the pallet as it is typed.
-    const typedPallet = (): Promise<ProblemDocument> =>
-      python.call('forms.read_pallet', { pallet: formArguments({ ...state.form, rows: [] }).pallet });
-    dialog.problem = (answered && state.problem) || typedPallet().catch(() => lastProblem);
+    const palletAsTyped = (): Promise<ProblemDocument> =>
+      python.call('forms.read_pallet', { pallet: typedPallet(state.form) });
+    dialog.problem = (answered && state.problem) || palletAsTyped().catch(() => lastProblem);
     dialog.displayUnit = state.form.units.length;
     dialog.job = state.job;
     dialog.open(source);

@@ -6,7 +6,7 @@ import type {
   ShipmentDocument,
   SolveOptions,
 } from '../model/documents';
-import { formArguments, type Row } from '../model/form';
+import { formArguments, typedPallet, type Row } from '../model/form';
 import type { Order } from '../model/order-file';
 import { listOnShow, type Answers, type Job, type PlannerState } from '../model/planner-state';
 import { follow, isWorseResult, isWorseShipment } from '../model/solution';
@@ -129,7 +129,7 @@ export class Searches {
 
   /** A fault in the pallet is shown once, at its field, and not in every row of a list. */
   private checkPallet(): Promise<unknown> {
-    const { pallet } = formArguments({ ...this.work.state.form, rows: [] });
+    const pallet = typedPallet(this.work.state.form);
     return this.during((run) => run.read('forms.read_pallet', { pallet }));
   }
 

@@ -38,7 +38,7 @@ export class Session {
 
   get openRow(): Row | undefined {
     const { job, form, openRow } = this.state;
-    return job === 'each' ? form.rows.find(({ id }) => id === openRow) : undefined;
+    return job === 'each' && openRow !== undefined ? form.rows.find(({ id }) => id === openRow) : undefined;
   }
 
   /** The answer to the job, for the work as it is now. A list has none. */

@@ -1,6 +1,6 @@
 import type { CatalogueEntry } from '../../model/answers';
 import type { ProblemDocument, ResultDocument } from '../../model/documents';
-import { filledRows, formArguments, type Row } from '../../model/form';
+import { filledRows, typedBox, typedPallet, type Row } from '../../model/form';
 import type { PlannerState } from '../../model/planner-state';
 import { isWorseResult } from '../../model/solution';
 import { InputError, python } from '../../runtime/client';
@@ -13,7 +13,7 @@ export interface RowPallet {
 }
 
 export function catalogueTask({ form, openRow }: PlannerState): Task<Row, RowPallet> {
-  const { pallet, boxes } = formArguments(form);
+  const pallet = typedPallet(form);
   return {
     items: filledRows(form),
     first: form.rows.find(({ id }) => id === openRow),
@@ -21,9 +21,9 @@ export function catalogueTask({ form, openRow }: PlannerState): Task<Row, RowPal
       { seconds: 0.1 },
       { seconds: 1, improves: ({ result }) => !result.optimal && result.stopped === 'time_limit' },
     ],
-    async solve(_, index, seconds, signal, earlier) {
+    async solve(row, index, seconds, signal, earlier) {
       // These columns are hidden in this job, so a fault in one could not be mended.
-      const { quantity, minimum, value, group, ...box } = boxes[index];
+      const { quantity, minimum, value, group, ...box } = typedBox(row, index);
       const problem = await python.call<ProblemDocument>('forms.read_form', { pallet, boxes: [box] });
       const { entry, result } = await python.each(problem, { time_limit: seconds }, { signal });
       if (!result) throw new InputError(entry.error ?? '');
