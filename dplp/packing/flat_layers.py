@@ -35,9 +35,9 @@ def carton_pile(order: ScaledOrder, box: int, quantity: int, height: int, thorou
 
 
 def search_layers(
-    order: ScaledOrder, stock: Stock, minimums: Stock, offer: Callable[[Pile], Steps[None]]
+    order: ScaledOrder, stock: Stock, minimums: Stock, offer: Callable[[Pile, int], Steps[bool]]
 ) -> Steps[None]:
-    """Offers each better load that `solve` finds for these boxes."""
+    """Offers each load that `solve` finds, with its bound on the value. `offer` says whether to go on."""
     boxes = [
         carton.replace(
             quantity=stock[box],
@@ -49,7 +49,9 @@ def search_layers(
     ]
     for result in _results(order.problem, order.problem.pallet, boxes):
         if result:
-            yield from offer((yield from pile_of(order, _boxes_of(result))))
+            pile = yield from pile_of(order, _boxes_of(result))
+            if not (yield from offer(pile, order.value_scale.whole(result.upper_bound))):
+                return
         yield
 
 

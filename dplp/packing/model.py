@@ -47,7 +47,7 @@ class ScaledOrder:
     tolerance: int
     min_support: tuple[int, int]
     size_scale: Scale
-    weight_scale: Scale
+    value_scale: Scale
 
     @classmethod
     def of(cls, problem: Problem, placed: Iterable[Decimal] = ()) -> Self:
@@ -88,7 +88,7 @@ class ScaledOrder:
             tolerance=size.whole(problem.support_tolerance),
             min_support=pallet.min_support.as_integer_ratio(),
             size_scale=size,
-            weight_scale=weight,
+            value_scale=Scale(size.parts**3) if boxes[0].value is None else value,
         )
 
     def without_overhang(self) -> Self:

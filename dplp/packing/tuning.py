@@ -22,8 +22,11 @@ EMPTIEST_SHARE = 0.6
 CUTS = (-0.3, 0.9)
 #: How often `even` halves its range of heights in a round.
 EVEN_STEPS = 5
-#: Where flat layers and the free search take turns, the leader has this many steps to the other's one.
-LEADER_STEPS = 4
+#: Steps in flat layers for each of the free search, which takes about four times as long.
+LAYERED_STEPS = 6
+LAYERED_STEPS_LEADING = 32
+#: An order with no more heights than this is tried in flat layers too, if that could save its second pallet.
+FEW_HEIGHTS = 3
 #: Work is counted in states of a beam's step. A step, and a pallet of one carton, cost this much besides.
 STEP_OVERHEAD = 8
 CARTON_WORK = 100

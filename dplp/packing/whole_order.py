@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import islice, takewhile
 
 from ..errors import NoAnswer
 from ..messages import Message
@@ -15,7 +16,7 @@ from .notes import counted, notes_on_left_over
 from .pile import Pile
 from .refusals import obstacle, refuse_endless, refuse_unshippable
 from .solver import ShipmentSolver
-from .tuning import LEADER_STEPS
+from .tuning import FEW_HEIGHTS, LAYERED_STEPS, LAYERED_STEPS_LEADING
 
 
 class WholeOrder(ShipmentSolver):
@@ -53,7 +54,15 @@ class WholeOrder(ShipmentSolver):
         improving = search.improve()
         if job.even and (job.max_pallets or best.packing.total()) > 1:
             improving = improve_evenly(job, best, filler, (yield from least_pallets(job.order, job.stock)))
-        yield from self._race(improving, self._in_layers()) if best.left else improving
+        yield from self._race(improving, self._in_layers()) if self._layers_may_gain() else improving
+
+    def _layers_may_gain(self) -> bool:
+        """If boxes are left behind, or have so few heights that tight layers may save a second pallet."""
+        order, stock = self._job.order, self._job.stock
+        if self._best.left or self._best.packing.total() != 2:
+            return bool(self._best.left)
+        is_level = len({order.heights[box] for box in stock}) <= FEW_HEIGHTS
+        return is_level and order.use_of(stock) <= 1 and len(order.by_group(stock)) == 1
 
     def _notes(self, loaded: Stock) -> Iterable[str]:
         return *self._job.order.problem.notes, *notes_on_left_over(self._job, self._unfit, loaded)
@@ -67,26 +76,26 @@ class WholeOrder(ShipmentSolver):
             raise NoAnswer(message, True, order.names_of(minimums))
 
     def _race(self, free: Iterator[None], layered: Iterator[None]) -> Steps[None]:
-        """Both searches in turn, with most of the steps for the layers unless they are behind."""
-        running = [free, layered]
-        while running:
-            is_behind = self._layered_value < self._job.order.value_of(self._best.loaded) and self.found
-            for search in list(running):
-                steps = LEADER_STEPS if (search is free) == is_behind else 1
-                for _ in range(steps):
-                    if search in running and next(search, False) is False:
-                        running.remove(search)
-                    yield
+        """Both searches in turn. The layers get most of the time, so that `solve` does no better."""
+        for _ in free:
+            yield
+            leads = not self.found or self._layered_value >= self._job.order.value_of(self._best.loaded)
+            if self._layers_may_gain():
+                yield from islice(
+                    layered, LAYERED_STEPS_LEADING if leads and self._job.max_pallets == 1 else LAYERED_STEPS
+                )
+        yield from takewhile(lambda _: self._layers_may_gain(), layered)
 
     def _in_layers(self) -> Steps[None]:
         """Offers what `solve` finds for each pallet's equal share of a group, on every pallet."""
         order, stock, minimums, most, _ = self._job
-        pallets = most or 1
+        pallets = most if most and self._best.left else 1
 
-        def offer(pile: Pile) -> Steps[None]:
+        def offer(pile: Pile, bound: int) -> Steps[bool]:
             if (yield from self._reporter.is_valid(pile)):
                 self._layered_value = max(self._layered_value, order.value_of(pile.counts) * pallets)
                 yield from self._best.offer(self._best.packing, Counter({pile: pallets}))
+            return not self.found or bound * pallets >= order.value_of(self._best.loaded)
 
         needed = Counter({box: -(-count // pallets) for box, count in minimums.items()})
         shares = order.by_group(Counter({box: count // pallets for box, count in stock.items()})).values()

@@ -110,7 +110,7 @@ def test_even_lowers_the_tallest_on_as_many_pallets():
 
 def test_few_pallets_take_the_most_value_and_the_minimums():
     cheap, dear = CARTON.replace(name="Cheap", value=1, quantity=60, minimum=5), CARTON.replace(value=9)
-    shipment = pack(Problem(EURO, [cheap, dear]), 1500, max_pallets=2)
+    shipment = pack(Problem(EURO, [cheap, dear]), 3000, max_pallets=2)
     assert (loaded(shipment), shipment.left_over) == ({"Cheap": 5, "Carton": 91}, {"Cheap": 55})
     assert "55 of Cheap" in shipment.notes[0]
 
@@ -136,10 +136,16 @@ def test_minimums_that_were_not_met_are_not_called_impossible():
     assert not raised.value.proven
 
 
+def test_what_fits_one_tight_layer_needs_one_pallet():
+    boxes = [Box("A", 211, 153, height=200, quantity=10), Box("B", 307, 181, height=200, quantity=11)]
+    problem = Problem(Pallet(1200, 800, max_height=200), boxes)
+    assert [pack(problem, steps).pallets for steps in (0, 1500)] == [2, 1]
+
+
 def test_one_pallet_is_worth_no_less_than_in_flat_layers():
     boxes = [Box("A", 211, 153, 7, height=200), Box("B", 307, 181, 12, height=200)]
     problem = Problem(Pallet(1200, 800, max_height=200), boxes)
-    counts = loaded(pack(problem, 600, max_pallets=1))
+    counts = loaded(pack(problem, 1500, max_pallets=1))
     assert (
         7 * counts["A"] + 12 * counts["B"]
         >= Search(problem, "best", 150, clock=count().__next__).finish().best.value
