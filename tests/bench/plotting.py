@@ -4,7 +4,7 @@ from matplotlib.figure import Figure
 
 
 def plot_against_time(path, times, families, styles, **y_axis):
-    """`families` has each solver's figure at each of the times, and `styles` each solver's colour and line."""
+    """`families` has each solver's figure at each of the times, and `styles` its colour and line."""
     figure = Figure(figsize=(max(10.8, 2.6 * len(families)), 3.4), layout="constrained")
     panels = figure.subplots(1, len(families), sharey=True, squeeze=False)[0]
     for panel, (family, curves) in zip(panels, families.items(), strict=True):

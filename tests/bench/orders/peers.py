@@ -20,6 +20,8 @@ def packingsolver(model, time_limit, problem, **options):
     parts = problem.pallet, *problem.boxes
     if options or any(NOT_UNDERSTOOD & part.to_dict().keys() for part in parts):
         return None
+    if model == "boxstacks" and not all(box.upright for box in problem.boxes):
+        return None
     sizes = [problem.pallet.max_height, *(side for part in parts for side in _sides(part))]
     scale = 10 ** max(-size.as_tuple().exponent for size in sizes)
     job = json.dumps({"model": model, "time_limit": time_limit, **_whole_numbers(problem, scale)})
