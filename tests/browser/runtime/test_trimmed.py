@@ -11,7 +11,7 @@ import pytest
 
 import dplp
 from build_steps.precompile.trim import is_unused
-from tests.browser.driving import solve
+from tests.browser.driving import pack, solve
 from tests.browser.problems import problem, upload, workbook
 from tests.reading import spreadsheets
 
@@ -75,9 +75,15 @@ def test_the_browser_gives_the_native_result(warm_page, name, method):
     assert in_browser | {"seconds": 0} == native | {"seconds": 0}
 
 
+def test_the_browser_gives_the_native_shipment(warm_page):
+    order = PROBLEMS["stack"]
+    native = dplp.pack(dplp.Problem.from_dict(order), time_limit=0).to_dict()
+    assert pack(warm_page, order, time_limit=0)["loads"] == native["loads"]
+
+
 def test_those_problems_reach_every_stage():
     reached = {Path(file) for case in CASES for file in solved_natively(*case)[1]}
-    stages = {file for part in ("hatefi", "engine", "stack") for file in (PACKAGE / part).rglob("*.py")}
+    stages = {file for part in ("layer", "stack") for file in (PACKAGE / part).rglob("*.py")}
     missed = [file for file in stages - reached if "def " in file.read_text("utf-8")]
     assert missed == [], "Add a problem that reaches these"
 
