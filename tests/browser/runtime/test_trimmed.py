@@ -39,6 +39,14 @@ PROBLEMS = {
         (250, 200, {"quantity": 7, "height": 150}),
         (250, 130, {"quantity": 9, "height": 200}),
     ),
+    "a carton on any side": problem(
+        (600, 400, {"max_height": 500}),
+        (230, 160, {"height": 120, "upright": False, "weight": 4, "max_load": 9}),
+    ),
+    "many types": problem(
+        (400, 300, {"max_height": 300}),
+        *[(200, 150, {"height": 100, "quantity": 1, "value": 1 + number}) for number in range(21)],
+    ),
     "numbers past 32 bits": problem(
         (1200.001, 800.001),
         (390.123, 260.457, {"value": 5_400_000_000.01}),
@@ -47,9 +55,15 @@ PROBLEMS = {
 }
 
 
-@cache
-def solved_natively(name, method):
-    """The result, and the files whose functions ran."""
+ORDER = problem(
+    (600, 400, {"max_height": 500}),
+    (230, 160, {"quantity": 40, "height": 150}),
+    (190, 130, {"quantity": 8, "height": 200}),
+)
+
+
+def traced(search, document, **options):
+    """The answer's document, and the files whose functions ran."""
     files = set()
 
     def note(frame, *_):
@@ -59,10 +73,20 @@ def solved_natively(name, method):
     before = sys.gettrace()
     sys.settrace(note)
     try:
-        result = dplp.solve(dplp.Problem.from_dict(PROBLEMS[name]), method=method, time_limit=None)
+        answer = search(dplp.Problem.from_dict(document), **options)
     finally:
         sys.settrace(before)
-    return result.to_dict(), files
+    return answer.to_dict(), files
+
+
+@cache
+def solved_natively(name, method):
+    return traced(dplp.solve, PROBLEMS[name], method=method, time_limit=None)
+
+
+@cache
+def packed_natively():
+    return traced(dplp.pack, ORDER, time_limit=0)
 
 
 CASES = [(name, "best") for name in PROBLEMS] + [("prices", "hatefi")]
@@ -76,13 +100,13 @@ def test_the_browser_gives_the_native_result(warm_page, name, method):
 
 
 def test_the_browser_gives_the_native_shipment(warm_page):
-    order = PROBLEMS["stack"]
-    native = dplp.pack(dplp.Problem.from_dict(order), time_limit=0).to_dict()
-    assert pack(warm_page, order, time_limit=0)["loads"] == native["loads"]
+    native, _ = packed_natively()
+    assert pack(warm_page, ORDER, time_limit=0)["loads"] == native["loads"]
 
 
 def test_those_problems_reach_every_stage():
-    reached = {Path(file) for case in CASES for file in solved_natively(*case)[1]}
+    runs = [*(solved_natively(*case) for case in CASES), packed_natively()]
+    reached = {Path(file) for _, files in runs for file in files}
     stages = {file for part in ("layer", "stack") for file in (PACKAGE / part).rglob("*.py")}
     missed = [file for file in stages - reached if "def " in file.read_text("utf-8")]
     assert missed == [], "Add a problem that reaches these"
