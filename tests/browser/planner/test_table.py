@@ -129,7 +129,7 @@ def test_choosing_the_grouped_layout_lasts_through_a_reload(visit, hands):
     example = page.evaluate("opening")
     assert example["layouts"][0]["dispersion"] > example["layouts"][-1]["dispersion"] == 0
     grouped = page.get_by_role("radio", name="All kept together")
-    expect(grouped).to_have_accessible_name(re.compile(r"\d+ less"))
+    expect(grouped).to_have_accessible_name(re.compile(r"[\d.]+% less value"))
     hands.choose(grouped)
     expect_drawn(page, example, index=-1)
     page.reload()
