@@ -20,7 +20,9 @@ EDITED = {
     ),
 }
 ORDER = problem(
-    *(kind | {"height": 160 + 35 * n, "quantity": 20} for n, kind in enumerate(FIVE_TYPES)), height=144, max_height=1400
+    *(kind | {"height": 160 + 35 * n, "quantity": 20} for n, kind in enumerate(FIVE_TYPES)),
+    height=144,
+    max_height=1400,
 )
 MOVED = {
     "few": problem(box("Carton", 330, 210, height=200), max_height=1000),

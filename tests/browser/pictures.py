@@ -1,10 +1,16 @@
 """Takes the pictures in docs/images from a fresh build: `.venv/bin/python -m tests.browser.pictures`."""
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from build_steps import site as site_builder
 from build_steps.shell import ROOT
-from tests.browser.driving import launch_chromium, solve, wait_for_python, wait_until_ready_offline
+from tests.browser.driving import (
+    PATIENCE_MS,
+    launch_chromium,
+    solve,
+    wait_for_python,
+    wait_until_ready_offline,
+)
 from tests.browser.hosting import Host
 from tests.browser.samples import box, problem
 from tests.browser.using import button, wait_for_answer
@@ -54,9 +60,10 @@ def picture_the_free_stack(page):
 
 
 def main():
+    expect.set_options(timeout=PATIENCE_MS)
     with Host(site_builder.build()) as host, sync_playwright() as playwright:
         window = {"viewport": {"width": 1360, "height": 850}, "device_scale_factor": 1.5}
-        page = launch_chromium(playwright).new_context(**window).new_page()
+        page = launch_chromium(playwright).new_context(**window, locale="en-GB").new_page()
         page.goto(host.url)
         wait_for_python(page)
         wait_until_ready_offline(page)

@@ -146,7 +146,9 @@ def test_one_of_a_thousand_orders_opens_and_keeps_its_edits(page):
 
     # A long list is stored only after a pause in typing, or on leaving.
     cell(page, "Quantity", 1).fill("7")
-    stored = page.evaluate("document.dispatchEvent(new Event('visibilitychange')), JSON.parse(sessionStorage['dplp-work'])")
+    stored = page.evaluate(
+        "document.dispatchEvent(new Event('visibilitychange')), JSON.parse(sessionStorage['dplp-work'])"
+    )
     assert stored["orders"]["list"][779]["rows"][0]["cells"]["quantity"]["text"] == "7"
 
 
