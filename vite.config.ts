@@ -33,8 +33,17 @@ const sharedHtml: Plugin = {
       ),
 };
 
+/** To the bundler, Lit's styles are strings, so it would keep their comments and indentation. */
+const compactStyles: Plugin = {
+  name: 'compact-styles',
+  transform: (code, id) =>
+    id.endsWith('.ts')
+      ? code.replace(/\bcss`[^`]*`/g, (styles) => styles.replace(/\/\*.*?\*\//gs, '').replace(/\n\s*/g, ' '))
+      : undefined,
+};
+
 const page: UserConfig = {
-  plugins: [sharedHtml],
+  plugins: [sharedHtml, compactStyles],
   // In braces, a script that was cut off anywhere fails to parse, and so is noticed at once.
   worker: { format: 'es', rolldownOptions: { output: { postBanner: '{', postFooter: '}' } } },
   build: {

@@ -7,5 +7,10 @@ const tables = JSON.parse(execFileSync(python, ['-m', 'build_steps.tables'], { e
 
 export default defineConfig({
   define: Object.fromEntries(Object.entries(tables).map(([name, value]) => [name, JSON.stringify(value)])),
-  test: { include: ['tests/web/**/*.test.ts'], isolate: false, maxWorkers: 1 },
+  test: {
+    include: ['tests/web/**/*.test.ts'],
+    setupFiles: 'web/words/reader-messages.ts',
+    isolate: false,
+    maxWorkers: 1,
+  },
 });

@@ -97,7 +97,8 @@ def visit(new_context, site_url):
             context.add_init_script(script)
         page = context.new_page()
         page.goto(site_url + fragment)
-        page.get_by_role("heading", name="Pallet", exact=True).wait_for()
+        page.locator(".answer").wait_for()
+        page.evaluate("customElements.whenDefined('dplp-import').then(() => {})")  # The deferred parts.
         return page
 
     return open_page

@@ -1,18 +1,15 @@
-import '../files/import';
 import type { ImportDialog } from '../files/import';
 import type { Floor } from '../floor/floor';
 import type { ProblemDocument } from '../model/documents';
 import { typedPallet, formOf } from '../model/form';
 import { python } from '../runtime/client';
-import '../share/share-dialog';
 import type { ShareDialog } from '../share/share-dialog';
 import { answerOfPlan, palletsOfPlan, stateOfPlan, type Plan } from '../storage/plan';
-import '../storage/plans-dialog';
 import type { PlansDialog } from '../storage/plans-dialog';
 import { downloadBackup, looksLikeBackup, stamped } from '../storage/saved-plans';
 import { words } from '../words';
+import type { Deferred } from './deferred';
 import { exampleState } from './examples';
-import './export-dialog';
 import type { ExportDialog } from './export-dialog';
 import { canExport, exportsOf } from './exports';
 import type { Session } from './session';
@@ -24,6 +21,7 @@ export class Actions {
     private readonly host: Element,
     private readonly session: Session,
     private readonly floor: Floor,
+    private readonly deferred: Deferred,
   ) {}
 
   tools(app: boolean, print: () => void): Tools {
@@ -51,15 +49,16 @@ export class Actions {
 
   /** The file's boxes go on the pallet that is on screen, unless the file has its own. */
   import(source?: File | string): void {
-    const dialog = this.find<ImportDialog>('dplp-import');
     const { state, answered, lastProblem = exampleState('fill').problem! } = this.session;
     // The boxes may be missing or at fault, which is no reason to lose the pallet as it is typed.
     const palletAsTyped = (): Promise<ProblemDocument> =>
       python.call('forms.read_pallet', { pallet: typedPallet(state.form) });
-    dialog.problem = (answered && state.problem) || palletAsTyped().catch(() => lastProblem);
-    dialog.displayUnit = state.form.units.length;
-    dialog.job = state.job;
-    dialog.open(source);
+    this.withDialog<ImportDialog>('dplp-import', (dialog) => {
+      dialog.problem = (answered && state.problem) || palletAsTyped().catch(() => lastProblem);
+      dialog.displayUnit = state.form.units.length;
+      dialog.job = state.job;
+      dialog.open(source);
+    });
   }
 
   saveFile(): void {
@@ -100,33 +99,39 @@ export class Actions {
       return plan && { ...plan, name };
     };
     const open = (plan: Plan): void => session.open(stateOfPlan(plan));
-    void this.find<PlansDialog>('dplp-plans').open(
-      {
-        name: session.plan?.name ?? '',
-        current: session.answered ? current : undefined,
-        open,
-        build: (plan) => {
-          open(plan);
-          this.build();
+    this.withDialog<PlansDialog>('dplp-plans', (dialog) =>
+      dialog.open(
+        {
+          name: session.plan?.name ?? '',
+          current: session.answered ? current : undefined,
+          open,
+          build: (plan) => {
+            open(plan);
+            this.build();
+          },
         },
-      },
-      backup,
+        backup,
+      ),
     );
   }
 
   private share(): void {
     const plan = this.session.settle();
-    if (plan) void this.find<ShareDialog>('dplp-share').open(plan);
+    if (plan) this.withDialog<ShareDialog>('dplp-share', (dialog) => dialog.open(plan));
   }
 
   private export(): void {
     this.session.settle();
-    void this.find<ExportDialog>('dplp-export').open(exportsOf(this.session));
+    this.withDialog<ExportDialog>('dplp-export', (dialog) => dialog.open(exportsOf(this.session)));
   }
 
   private build(): void {
     const plan = this.session.settle();
-    if (plan) void this.floor.open(plan, this.session.state.form.units);
+    if (plan) this.deferred.whenLoaded(() => void this.floor.open(plan, this.session.state.form.units));
+  }
+
+  private withDialog<Dialog extends Element>(tag: string, use: (dialog: Dialog) => unknown): void {
+    this.deferred.whenLoaded(() => use(this.find<Dialog>(tag)));
   }
 
   private find<Found extends Element>(selector: string): Found {

@@ -45,3 +45,9 @@ function workNotice(persistence: Persistence): TemplateResult | typeof nothing {
     ? html`<p class="notice" role="status">${words.plans.stillReading}</p>`
     : nothing;
 }
+
+export function partsMissing(): TemplateResult {
+  return html`<div class="banners">
+    <p class="notice error" role="alert">${words.runtime.partsMissing}</p>
+  </div>`;
+}

@@ -1,7 +1,6 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { adoptStyles, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { Floor } from '../floor/floor';
-import { floorView } from '../floor/view';
 import type {
   PackOptions,
   ProblemDocument,
@@ -14,14 +13,15 @@ import { plainProblem } from '../model/plain-problem';
 import { isJob, type Job } from '../model/planner-state';
 import { copyOf } from '../model/records';
 import { onSaid } from '../model/said';
-import { Printing } from '../print/printing';
+import type { Printing } from '../print/printing';
 import '../runtime/failure';
 import { define, WordedElement } from '../ui/element';
 import { inLanguage, words } from '../words';
 import { Actions } from './actions';
 import { reveal } from './answer/parts';
-import { banners } from './banners';
+import { banners, partsMissing } from './banners';
 import type { Context, View } from './context';
+import { Deferred, type DeferredParts } from './deferred';
 import { exampleState } from './examples';
 import { FollowUps } from './follow-ups';
 import { keepKeysInside, listen } from './gestures';
@@ -58,13 +58,11 @@ export class Planner extends WordedElement {
   });
   private readonly hostInput = new HostInput(this, this.session);
   private readonly floor: Floor = new Floor(this.changed, (plan) => this.actions.replanned(plan));
-  private readonly actions = new Actions(this, this.session, this.floor);
+  private readonly deferred = new Deferred((parts) => this.addParts(parts), this.changed);
+  private readonly actions = new Actions(this, this.session, this.floor, this.deferred);
   private readonly followUps = new FollowUps(this.changed);
   private readonly planCheck = new PlanCheck(this.session, this.floor, this.changed);
-  private readonly printing: Printing = new Printing(this, () => {
-    this.session.settle();
-    return sheetOf(this.context());
-  });
+  private printing?: Printing;
   private persistence?: Persistence;
   private restoring = false;
   private opening?: Promise<void>;
@@ -136,6 +134,7 @@ export class Planner extends WordedElement {
     const context = this.context();
     const saveFile = session.answered ? () => actions.saveFile() : undefined;
     const content = html`<dplp-runtime-failure></dplp-runtime-failure>
+      ${this.deferred.failed ? partsMissing() : nothing}
       ${persistence ? banners(persistence, saveFile) : nothing}
       ${panes(context, this.floor.progress !== undefined)}`;
     return html`<div class="root" lang=${words.language} dir=${words.direction}>
@@ -154,7 +153,7 @@ export class Planner extends WordedElement {
               ></dplp-import>`
           : nothing
       }
-      ${floorView(this.floor)}
+      ${this.deferred.parts?.floorView(this.floor)}
     </div>`;
   }
 
@@ -164,10 +163,19 @@ export class Planner extends WordedElement {
     this.followUps.update(this.context());
     if (!this.hostInput.asleep) this.planCheck.update();
     this.persistence?.keep();
+    if (!this.restoring) void this.deferred.load();
   }
 
   private get editable(): boolean {
     return !this.readonly && !this.compact;
+  }
+
+  private addParts({ floorStyles, Printing }: DeferredParts): void {
+    adoptStyles(this.shadowRoot!, [...Planner.elementStyles, floorStyles]);
+    this.printing = new Printing(this, () => {
+      this.session.settle();
+      return sheetOf(this.context());
+    });
   }
 
   private context(): Context {
@@ -182,7 +190,7 @@ export class Planner extends WordedElement {
       warnings: this.planCheck.shownWarnings,
       view,
       look,
-      print: () => this.printing.print(),
+      print: () => this.deferred.whenLoaded(() => this.printing?.print()),
       openImport: () => this.actions.import(),
       readonly: !this.editable,
       app,

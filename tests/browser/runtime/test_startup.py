@@ -11,8 +11,7 @@ import dplp
 from build_steps.shell import ROOT
 from build_steps.site import page_constants
 from tests.browser.driving import solve, wait_until_ready_offline, without_python
-from tests.browser.hosting import Host, held_until
-from tests.browser.weights import page_bytes
+from tests.browser.hosting import Host, held_until, missing
 
 
 def test_the_serve_command_shows_the_solved_example(page):
@@ -51,13 +50,31 @@ def test_on_a_slow_network_the_page_works_at_each_stage_of_loading(page, site):
         expect(status).to_be_hidden()
 
 
-def test_a_first_visit_stays_within_its_budgets(new_context, site):
+def test_a_first_visit_stays_under_9_mb(new_context, site):
     page = new_context(service_workers="allow").new_page()
     with Host(site, compress=True) as host:
         page.goto(host.url)
         wait_until_ready_offline(page)
     assert sum(size for _, size in host.sent) <= 9_000_000
-    assert page_bytes(site) <= 100_000
+
+
+def test_the_page_works_on_100_kb_of_scripts_and_a_dialog_waits_for_the_rest(page, site):
+    without_python(page.context)
+    rest_arrives = Event()
+    with Host(site, compress=True) as host:
+        host.faults["*/deferred-parts-*"] = held_until(rest_arrives)
+        page.goto(host.url)
+        expect(page.locator("[data-box]").first).to_be_visible()
+        page.get_by_label("Name of box 1", exact=True).fill("Early")
+        assert sum(size for path, size in host.sent if path.endswith((".js", ".css"))) <= 100_000
+
+        page.get_by_role("button", name="Plans").click()
+        rest_arrives.set()
+        expect(page.get_by_role("dialog", name="Plans")).to_be_visible()
+
+        host.faults["*/deferred-parts-*"] = missing
+        page.reload()
+        expect(page.get_by_role("alert").get_by_text("Part of this page")).to_be_visible()
 
 
 def test_the_site_carries_the_licences_of_what_it_bundles(site):

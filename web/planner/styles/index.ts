@@ -1,5 +1,4 @@
 import { drawingStyles } from '../../drawing/styles';
-import { floorStyles } from '../../floor/styles';
 import { controls } from '../../styles/controls';
 import { tokens } from '../../styles/tokens';
 import { answerStyles } from './answer';
@@ -25,5 +24,4 @@ export const plannerStyles = [
   stageStyles,
   listStyles,
   particularsStyles,
-  floorStyles,
 ];

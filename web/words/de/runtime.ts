@@ -12,6 +12,8 @@ export const runtime: typeof english.runtime = {
   },
   failed: 'Der Rechenkern läuft nicht.',
   kept: 'Ihre Eingaben bleiben erhalten.',
+  partsMissing:
+    'Ein Teil dieser Seite konnte nicht geladen werden, daher tun manche Schaltflächen nichts. Prüfen Sie die Verbindung und laden Sie neu.',
   retry: 'Erneut versuchen',
   causes: {
     missing:

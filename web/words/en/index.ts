@@ -19,7 +19,11 @@ export const english = {
   locale: 'en',
   direction: 'ltr',
   messages: templatesOf(
-    import.meta.glob('../../../dplp/messages/en/*.json', { eager: true, import: 'default' }),
+    // The reader's come later, with the import dialog: see ../reader-messages.ts.
+    import.meta.glob(['../../../dplp/messages/en/*.json', '!**/reading.json'], {
+      eager: true,
+      import: 'default',
+    }),
   ),
   ...common,
   ...answer,

@@ -12,6 +12,8 @@ export const runtime = {
   },
   failed: 'The solver is not running.',
   kept: 'What you entered is kept.',
+  partsMissing:
+    'Part of this page could not be loaded, so some buttons do nothing. Check the connection, and reload.',
   retry: 'Try again',
   causes: {
     missing: 'One of its files is missing from the server. If the site was just updated, reload the page.',

@@ -13,6 +13,8 @@ export const runtime: typeof english.runtime = {
   },
   failed: 'El motor de cálculo no está en marcha.',
   kept: 'Lo que ha escrito se conserva.',
+  partsMissing:
+    'No se pudo cargar una parte de esta página, así que algunos botones no hacen nada. Revise la conexión y recargue.',
   retry: 'Reintentar',
   causes: {
     missing:

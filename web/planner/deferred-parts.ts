@@ -1,0 +1,10 @@
+/** What the opening page doesn't show. This is a script of its own, which `Deferred` fetches. */
+import '../files/import';
+import '../share/share-dialog';
+import '../storage/plans-dialog';
+import '../words/reader-messages';
+import './export-dialog';
+
+export { floorStyles } from '../floor/styles';
+export { floorView } from '../floor/view';
+export { Printing } from '../print/printing';
