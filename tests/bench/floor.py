@@ -100,9 +100,8 @@ def main():
             page = opened(browser, host.url + fragment, with_python=False)
             print(f"| {name} | {boxes:,} | {summary(turning_times(page, arguments.frames))} |")
 
-        print(
-            "\n| From the tap to the new plan on screen, 100 boxes | Missing | Median | Worst |\n|---|---|--:|--:|"
-        )
+        print("\n| From the tap to the new plan on screen, 100 boxes | Missing | Median | Worst |")
+        print("|---|---|--:|--:|")
         for types in (10, 50):
             shipment = packed_order(mixed_order(100, types), time_limit=1)
             page = opened(browser, host.url + shipment_link(shipment), with_python=True)

@@ -10,7 +10,6 @@ from build_steps.shell import ROOT
 
 EXAMPLE = json.loads((ROOT / "web/examples/fill.json").read_text())
 FORMATS = ROOT / "tests/formats"
-COLUMNS = ("box", "x", "y", "dx", "dy", "rotated")
 
 
 def problem(*boxes, **pallet):
@@ -38,6 +37,11 @@ def two_heights():
     )
 
 
+def on_its_side():
+    """A box that fits under the height limit only on its side."""
+    return problem(box("Screen", 600, 150, height=400, upright=False), max_height=300)
+
+
 def endless():
     """A search that doesn't end by itself in any time that a test would wait."""
     sizes = random.Random(1)
@@ -55,12 +59,19 @@ def packed(data, version=1):
     return f"#plan={version}." + base64.urlsafe_b64encode(zlib.compress(data)).decode().rstrip("=")
 
 
+def in_columns(part):
+    """A pattern or a load, as a link holds it."""
+    placements = part["placements"]
+    names = dict.fromkeys(name for placed in placements for name in placed)
+    return part | {"placements": {name: [placed.get(name) for placed in placements] for name in names}}
+
+
+def plan_link(name, **answer):
+    return packed(json.dumps({"format": 2, "name": name, **answer}).encode(), version=2)
+
+
 def link(result, name=""):
     """The fragment of a link to a result's first layout."""
     layout = result["layouts"][0]
-    patterns = [
-        pattern | {"placements": [[box[key] for box in pattern["placements"]] for key in COLUMNS]}
-        for pattern in layout["patterns"]
-    ]
-    plan = {"format": 1, "name": name, "result": result | {"layouts": [layout | {"patterns": patterns}]}}
-    return packed(json.dumps(plan).encode())
+    layout = layout | {"patterns": list(map(in_columns, layout["patterns"]))}
+    return plan_link(name, result=result | {"layouts": [layout]})

@@ -1,10 +1,9 @@
 """Orders for the tests and benchmarks of drawing, printing and building, and links to their shipments."""
 
-import json
 import random
 
 import dplp
-from tests.browser.samples import box, packed, problem
+from tests.browser.samples import box, in_columns, plan_link, problem
 
 
 def packed_order(document, **options):
@@ -13,12 +12,7 @@ def packed_order(document, **options):
 
 def shipment_link(shipment, name=""):
     """The fragment of a link to a shipment."""
-    loads = [
-        load | {"placements": {key: [at[key] for at in load["placements"]] for key in load["placements"][0]}}
-        for load in shipment["loads"]
-    ]
-    plan = {"format": 2, "name": name, "shipment": shipment | {"loads": loads}}
-    return packed(json.dumps(plan).encode(), version=2)
+    return plan_link(name, shipment=shipment | {"loads": list(map(in_columns, shipment["loads"]))})
 
 
 def in_building_order(shipment):

@@ -82,5 +82,5 @@ export function arrow(face: Polygon, alongFirst: boolean, backwards = false): st
     const share = backwards ? 1 - along : along;
     return (alongFirst ? within(face, share, across) : within(face, across, share)).map(short).join(' ');
   };
-  return `M${at(0.2, 0.17)} ${at(0.8, 0.17)}M${at(0.64, 0.09)} ${at(0.8, 0.17)} ${at(0.64, 0.25)}`;
+  return `M${at(0.2, 0.12)} ${at(0.8, 0.12)}M${at(0.64, 0.05)} ${at(0.8, 0.12)} ${at(0.64, 0.19)}`;
 }

@@ -50,7 +50,13 @@ export function layerDrawing(view: LayerView, size: Size): TemplateResult {
     const { index: type, colour, box } = typeOf(placement.box);
     const axis = heightAxis(box, placement);
     const area = inPixels(placement);
-    const label = labelFor(placement.box, figure(type + 1), area, placement.rotated, view.largestFont ?? 15);
+    const label = labelFor(
+      placement.box,
+      figure(type + 1),
+      clearOfArrow(area, axis),
+      placement.rotated,
+      view.largestFont ?? 15,
+    );
     return {
       placement,
       type,
@@ -135,6 +141,10 @@ function lidArrow({ x, y, dx, dy }: Rectangle, axis: 'x' | 'y'): string {
     [x, y + dy],
   ];
   return Math.min(dx, dy) < 10 ? '' : arrow(face, axis === 'x');
+}
+
+function clearOfArrow(area: Rectangle, axis: 'x' | 'y' | 'z'): Rectangle {
+  return { ...area, dx: area.dx * (axis === 'y' ? 0.72 : 1), dy: area.dy * (axis === 'x' ? 0.72 : 1) };
 }
 
 function tag({ type, x, y }: Tag): TemplateResult {

@@ -2,7 +2,6 @@
 import type { ShipmentDocument } from '../model/documents';
 import { python } from '../runtime/client';
 import { formats } from '../storage/formats';
-import type { Plan } from '../storage/plan';
 import { BuildProgress } from './build-progress';
 
 export interface Shortage {

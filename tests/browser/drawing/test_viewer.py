@@ -13,7 +13,8 @@ from tests.browser.samples import box, link, problem, solved
 from tests.browser.shipments import mixed_order, packed_order, shipment_link
 from tests.browser.using import button
 
-OUTLINES = "boxes => Object.fromEntries(boxes.map(box => [box.dataset.step, box.querySelector('polygon').getAttribute('points')]))"
+OUTLINES = """boxes => Object.fromEntries(
+    boxes.map(box => [box.dataset.step, box.querySelector('polygon').getAttribute('points')]))"""
 # Which box the browser paints last at each point where two or more are drawn.
 ON_TOP = """svg => {
     const {left, top, width, height} = svg.getBoundingClientRect(), wins = new Set();
@@ -21,7 +22,8 @@ ON_TOP = """svg => {
     const holds = (box, x, y) => [...box.querySelectorAll('polygon')]
         .some(face => face.isPointInFill(new DOMPoint(x, y).matrixTransform(toSvg)));
     for (let x = left; x < left + width; x += 7) for (let y = top; y < top + height; y += 7) {
-        const there = boxes.filter(box => [-3, 3].every(by => holds(box, x + by, y) && holds(box, x, y + by)));
+        const there = boxes.filter(box =>
+            [-3, 3].every(by => holds(box, x + by, y) && holds(box, x, y + by)));
         const seen = there.length > 1 && svg.getRootNode().elementFromPoint(x, y).closest('[data-box]');
         if (there.includes(seen))
             for (const box of there) if (box !== seen) wins.add(`${seen.dataset.box} ${box.dataset.box}`);

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.samples import link, solved, two_heights, two_layers
+from tests.browser.samples import link, on_its_side, solved, two_heights, two_layers
 from tests.browser.using import Keyboard, button
 
 TABLET = {"viewport": {"width": 800, "height": 1280}, "has_touch": True}
@@ -116,3 +116,12 @@ def test_a_wake_lock_that_was_refused_is_asked_for_again_at_the_next_step(visit,
         button(page, "Next").tap()
         expect_place(page, box, 1)
         assert page.evaluate("locks") == 1
+
+
+def test_the_floor_and_the_sheet_say_which_side_is_up(visit):
+    page = visit(link(solved(on_its_side())))
+    button(page, "Floor view").click()
+    expect(page.locator(".lying")).to_have_text("On its side, 600 × 400 mm face up")
+    expect(page.locator(".floor .solid.next .arrow")).to_have_count(1)
+    page.emulate_media(media="print")
+    expect(page.locator(".patterns figure")).to_contain_text("On its side, 600 × 400 mm face up")

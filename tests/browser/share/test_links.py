@@ -69,7 +69,7 @@ def test_a_bad_link_gets_a_clear_message(visit, site_url):
         (good[:40] + good[40:60][::-1] + good[60:], "damaged or cut short"),
         ("#plan=", "damaged or cut short"),
         (packed(b'{"format": 1, "name": "", "result": {"layouts": []}}'), "damaged or cut short"),
-        (good.replace("=1.", "=9."), "made by a newer dplp"),
+        (good.replace("=2.", "=9."), "made by a newer dplp"),
         (packed(b" " * 20_000_000), "too large to open"),
         ("#plan=1." + "A" * 70_000, "too large to open"),
     ]:
