@@ -63,7 +63,9 @@ FEW_PATTERNS, MOST_REGIONS = 5, 60_000
 LEAST_BRIDGE = 20
 BRIDGING_SAMPLE = 120
 #: How many other patterns of as many boxes are tried, how many with each other, and how many of the pairs.
-EQUAL_PATTERNS, CROSSED_PATTERNS, PAIRS_TRIED = 7, 3, 8
+EQUAL_PATTERNS, CROSSED_PATTERNS, PAIRS_TRIED = 9, 3, 8
+#: Blocks are slid within a pattern that has at most so many.
+MOST_SLID = 10
 #: Balance and the width of the base are compared in these parts of the deck, to ignore small differences.
 BALANCE_GRADES, BASE_GRADES = 16, 8
 

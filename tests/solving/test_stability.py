@@ -76,3 +76,9 @@ def test_alternate_layers_tie_most_boxes_and_not_only_one_row():
     ).best
     assert best.counts == {"a": 50}
     assert bridging_share(best) >= 0.8
+
+
+def test_blocks_slide_so_that_a_mirror_image_has_its_support():
+    assert (
+        bridging_share(solve(Pallet(1200, 1000, max_height=900), Box("a", 448, 253, height=200)).best) > 0.7
+    )

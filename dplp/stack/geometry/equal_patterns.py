@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import product
 
 from ...layer import Block
-from ..model.placed_pattern import PlacedPattern
+from .. import tuning
+from ..model.placed_pattern import PlacedPattern, outline
 
 
 def equal_patterns(pattern: PlacedPattern) -> list[PlacedPattern]:
@@ -27,7 +28,25 @@ def equal_patterns(pattern: PlacedPattern) -> list[PlacedPattern]:
     def unevenness(other: PlacedPattern) -> int:
         return abs(sum(block.boxes if block.dx == dx else -block.boxes for block in other.blocks))
 
-    return sorted(dict.fromkeys(other for other in found if not other.dispersion), key=unevenness)
+    ordered = sorted([*_slid(pattern), *found], key=unevenness)
+    return [other for other in dict.fromkeys(ordered) if other != pattern and not other.dispersion]
+
+
+def _slid(pattern: PlacedPattern) -> Iterator[PlacedPattern]:
+    """Blocks moved to the middle of their free play, which halves the holes: all of them, and then each."""
+    numbers = range(len(pattern.blocks))
+    for moving in [numbers, *([number] for number in numbers)] if len(numbers) <= tuning.MOST_SLID else ():
+        blocks = list(pattern.blocks)
+        for _axis in "xy":
+            start, _, end, _ = outline(blocks)
+            for number in moving:
+                block = blocks[number]
+                beside = [other for other in blocks if other.y < block.top and block.y < other.top]
+                left = max([start, *(other.right for other in beside if other.right <= block.x)])
+                right = min([end, *(other.x for other in beside if other.x >= block.right)])
+                blocks[number] = block.at(block.x + (left + right - block.x - block.right) // 2, block.y)
+            blocks = [block.transposed() for block in blocks]
+        yield PlacedPattern(pattern.scaled, blocks)
 
 
 def _two_blocks(one: Block, length: int, width: int) -> Iterator[list[Block]]:
