@@ -9,7 +9,7 @@ from ..pallets import overload_warning
 from ..problem import Problem
 from ..result import Layout
 from ..searching.steps import finish
-from ..stack.geometry.crush import Burden
+from ..stack.geometry.crush import least_spare
 from ..stack.model.load import Load
 from ..stack.model.scaled_problem import ScaledProblem
 
@@ -131,8 +131,9 @@ def _burdened(problem: Problem, scaled: ScaledProblem, load: Load, weight: int) 
     """The boxes of which one can't carry this much more."""
     if not scaled.can_crush:
         return []
-    finish((burden := Burden(scaled)).bears(load.layers))
-    boxes = {scaled.box_of[side] for side in burden.types_with_less_spare(weight)}
+    boxes = {
+        scaled.box_of[side] for side, spare in finish(least_spare(load.layers)).items() if spare < weight
+    }
     return [problem.boxes[box].name for box in sorted(boxes)]
 
 

@@ -57,8 +57,10 @@ RETURN_CHANCE = 0.25
 MOST_BOXES_SPREAD = 60
 
 # Standing and interlock
-#: The shortcut by solid columns compares every two patterns. The long way takes at most so many boxes.
-FEW_PATTERNS, MOST_REGIONS = 5, 60_000
+#: The shortcut by solid columns compares every two patterns, so it is for loads with few.
+FEW_PATTERNS = 5
+#: The most boxes whose weight is followed down to the deck. Like layers in columns count once.
+MOST_BOXES_FOLLOWED = 60_000
 #: A box bridges a joint if this percentage of its support is not on the box that holds most of it.
 LEAST_BRIDGE = 20
 BRIDGING_SAMPLE = 120

@@ -12,31 +12,29 @@ FAMILIES = ("order", "few heights", "endless", "heavy", "must ship")
 
 def mixed_order(family, seed):
     """Cartons of grocery size on a standard pallet, in all about as many as fill it."""
-    chance = random.Random(f"{family} {seed}")
-    length, width = chance.choice(((1200, 800), (1200, 1000)))
-    headroom, types = chance.choice((1000, 1400, 1650)), chance.randint(3, 12)
-    heights = [
-        10 * chance.randint(12, 40) for _ in range(3 if family in ("few heights", "must ship") else 12)
-    ]
-    volume, priced = length * width * headroom * chance.uniform(0.6, 1.6), chance.random() < 0.6
+    rng = random.Random(f"{family} {seed}")
+    length, width = rng.choice(((1200, 800), (1200, 1000)))
+    headroom, types = rng.choice((1000, 1400, 1650)), rng.randint(3, 12)
+    heights = [10 * rng.randint(12, 40) for _ in range(3 if family in ("few heights", "must ship") else 12)]
+    volume, priced = length * width * headroom * rng.uniform(0.6, 1.6), rng.random() < 0.6
     boxes, weight = [], 0
     for number in range(types):
-        box = {"length": 5 * chance.randint(50, 120), "width": 5 * chance.randint(30, 80)}
-        box["height"] = chance.choice(heights)
+        box = {"length": 5 * rng.randint(50, 120), "width": 5 * rng.randint(30, 80)}
+        box["height"] = rng.choice(heights)
         size = box["length"] * box["width"] * box["height"]
-        box["weight"] = round(size * chance.uniform(0.15, 0.7) / 1e6, 1)
-        count = max(1, round(volume / types / size * chance.uniform(0.3, 1.7)))
+        box["weight"] = round(size * rng.uniform(0.15, 0.7) / 1e6, 1)
+        count = max(1, round(volume / types / size * rng.uniform(0.3, 1.7)))
         weight += count * box["weight"]
         if priced:
-            box["value"] = round(size * chance.uniform(0.7, 1.3) / 1e6, 2)
+            box["value"] = round(size * rng.uniform(0.7, 1.3) / 1e6, 2)
         if family != "endless" and (family != "heavy" or seed % 2):
             box["quantity"] = count
-        if family == "must ship" and chance.random() < 0.5:
-            box["minimum"] = chance.randint(1, max(1, count // 2))
-        if family == "must ship" and chance.random() < 0.25:
-            box["max_layers_above"] = chance.randint(0, 3)
+        if family == "must ship" and rng.random() < 0.5:
+            box["minimum"] = rng.randint(1, max(1, count // 2))
+        if family == "must ship" and rng.random() < 0.25:
+            box["max_layers_above"] = rng.randint(0, 3)
         boxes.append(dplp.Box(f"B{number}", **box))
-    max_weight = round(weight * length * width * headroom / volume * chance.uniform(0.45, 0.8))
+    max_weight = round(weight * length * width * headroom / volume * rng.uniform(0.45, 0.8))
     limits = {
         "height": 144,
         "max_height": 144 + headroom,

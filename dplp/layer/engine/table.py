@@ -122,7 +122,7 @@ class CutTable:
                     yield
 
     def blocks(self, parts: Sequence[Part] = (), rng: random.Random | None = None) -> list[Block]:
-        """The layout of some parts, by default of the whole deck. `chance` picks among equal cuts."""
+        """The layout of some parts, by default of the whole deck. `rng` picks among equal cuts."""
         blocks, waiting = [], list(parts or [Part(*self.whole, 0, 0)])
         while waiting:
             i, j, x, y = waiting.pop()

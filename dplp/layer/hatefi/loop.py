@@ -10,7 +10,7 @@ from .strips import Space, Strip
 
 
 def fill_pallet(problem: LayerProblem, offer: Callable[[Sequence[Block]], object]) -> Steps[None]:
-    """Offers the layout as it grows. It honours `most` and `max_weight`, but knows nothing of `least`."""
+    """Offers the layout as it grows. It honours quantities and `max_weight`, but not minimums."""
     stock = Stock(problem)
     blocks: list[Block] = []
     empty = [Space(0, 0, problem.length, problem.width)]

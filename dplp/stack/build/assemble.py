@@ -38,7 +38,7 @@ class Pile:
         self._builder, self._scaled, self._whole = builder, builder.scaled, whole
         self._effort, self._careful = effort, careful
         self._left, self._room = whole.copy(), builder.scaled.headroom or 0
-        self._burden = Burden(builder.scaled)
+        self._burden = Burden()
         self._reserved: Counter[int] = Counter()
         self._last: tuple[LayerRequest, list[int]] | None = None
         self._below: PlacedPattern | None = None

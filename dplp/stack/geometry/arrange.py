@@ -3,10 +3,11 @@
 from itertools import accumulate, groupby
 
 from ...searching.steps import Steps
+from .. import tuning
 from ..model.load import Load
 from ..model.placed_pattern import PlacedPattern, outline
 from ..model.scaled_problem import ScaledProblem
-from .crush import Burden
+from .crush import least_spare
 from .interlock import interlocked
 from .standing import Standing
 from .support import rests_on
@@ -29,8 +30,10 @@ def arrange(scaled: ScaledProblem, load: Load) -> Steps[list[PlacedPattern]]:
 
 
 def _is_sound(scaled: ScaledProblem, layers: list[PlacedPattern]) -> Steps[bool]:
-    if scaled.can_crush and not (yield from Burden(scaled).bears(layers)):
-        return False
+    if scaled.can_crush:
+        work = sum(pattern.boxes for pattern, _ in groupby(layers))
+        if work > tuning.MOST_BOXES_FOLLOWED or min((yield from least_spare(layers)).values()) < 0:
+            return False
     return (yield from Standing(scaled).stands(layers))
 
 

@@ -1,89 +1,107 @@
-"""What each box of a growing load can still carry. A box hands weight to its supports by contact area."""
+"""What the boxes of a load carry. Each hands weight to its supports in proportion to contact area."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Sequence
+from itertools import groupby
 from math import inf
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from ...searching.steps import Steps
 from ..model.placed_pattern import PlacedPattern
-from ..model.scaled_problem import ScaledProblem
 from .contacts import contacts
 
 #: Shares are floats, so a limit that is met exactly may seem passed. The validator allows more than this.
 ROUNDING = 1 + 1e-11
 
+#: For each box of a layer, the number of each support below and its share of the weight.
+Supports: TypeAlias = list[list[tuple[int, float]]]
+
+
+def least_spare(layers: Sequence[PlacedPattern]) -> Steps[dict[int, float]]:
+    """For each type, the least that any of its boxes could still carry. It is negative if one is crushed."""
+    runs = [(pattern, len(list(run))) for pattern, run in groupby(layers)]
+    least: dict[int, float] = {}
+    carried: defaultdict[int, float] = defaultdict(float)
+    for index, (pattern, times) in reversed(list(enumerate(runs))):
+        pressing = {}
+        for number, (box, weight, limit) in enumerate(_boxes(pattern)):
+            pressing[number] = carried[number] + times * weight
+            least[box] = min(least.get(box, inf), limit - carried[number] - (times - 1) * weight)
+        carried = _handed_down(
+            pressing, (yield from _supports(pattern, runs[index - 1][0] if index else None))
+        )
+        yield
+    return least
+
 
 class _Run(NamedTuple):
-    """Like layers in columns. Each list has an entry for each column, whose lowest box is what counts."""
+    """Like layers in columns. `spare` is what the lowest box of each column can still carry."""
 
     pattern: PlacedPattern
     spare: list[float]
-    #: Each support in the run below, and its share of the weight.
-    supports: list[list[tuple[int, float]]]
+    supports: Supports
 
 
 class Burden:
-    def __init__(self, scaled: ScaledProblem) -> None:
-        self._scaled = scaled
+    """Follows a load as it grows."""
+
+    def __init__(self) -> None:
         self._runs: list[_Run] = []
 
     def add(self, pattern: PlacedPattern) -> Steps[set[int]]:
         """Adds a layer that crushes nothing. If it would, returns the numbers of boxes to leave out of it."""
-        scaled, runs = self._scaled, self._runs
-        types = [block.box for block in pattern.blocks for _ in range(block.boxes)]
-        in_columns = bool(runs) and runs[-1].pattern == pattern
-        supports = [[(number, 1.0)] if in_columns else [] for number in range(len(types))]
-        if runs and not in_columns:
-            touching = yield from contacts(pattern.footprints, runs[-1].pattern.blocks, scaled.gap)
-            for number, touches in enumerate(touching):
-                resting = sum(patch.area for _, patch in touches)
-                supports[number] = [(support, patch.area / resting) for support, patch in touches]
-        weights = {number: float(scaled.types[box].weight) for number, box in enumerate(types)}
+        runs, boxes = self._runs, _boxes(pattern)
+        below = runs[-1].pattern if runs else None
+        supports = yield from _supports(pattern, below)
+        weights = {number: weight for number, (_, weight, _) in enumerate(boxes)}
         if not (yield from _press(runs, weights, supports)):
             trial, refused = [run._replace(spare=list(run.spare)) for run in runs], set()
             for number, weight in weights.items():
                 if not (yield from _press(trial, {number: weight}, supports)):
                     refused.add(number)
+            # Summed in another order, the floats may just pass one by one. Some box must still go.
             return refused or {0}
-        if not in_columns:
-            limits = (scaled.max_loads[box] for box in types)
-            runs.append(
-                _Run(pattern, [inf if most is None else most * ROUNDING for most in limits], supports)
-            )
+        if pattern != below:
+            runs.append(_Run(pattern, [limit for _, _, limit in boxes], supports))
         return set()
 
-    def bears(self, layers: Iterable[PlacedPattern]) -> Steps[bool]:
-        for pattern in layers:
-            if (yield from self.add(pattern)):
-                return False
-        return True
 
-    def types_with_less_spare(self, weight: int) -> set[int]:
-        """Those of which some box can't carry this much more."""
-        return {
-            box
-            for pattern, spare, _ in self._runs
-            for number, box in enumerate(block.box for block in pattern.blocks for _ in range(block.boxes))
-            if spare[number] < weight
-        }
+def _boxes(pattern: PlacedPattern) -> list[tuple[int, float, float]]:
+    """Each box's type, weight and limit, in the order of its footprints."""
+    scaled, boxes = pattern.scaled, []
+    for block in pattern.blocks:
+        limit, weight = scaled.max_loads[block.box], float(scaled.types[block.box].weight)
+        boxes += [(block.box, weight, inf if limit is None else limit * ROUNDING)] * block.boxes
+    return boxes
 
 
-def _press(
-    runs: list[_Run], weights: dict[int, float], supports: list[list[tuple[int, float]]]
-) -> Steps[bool]:
+def _supports(pattern: PlacedPattern, below: PlacedPattern | None) -> Steps[Supports]:
+    if not below or below == pattern:
+        return [[(number, 1.0)] if below else [] for number in range(pattern.boxes)]
+    supports = []
+    for touches in (yield from contacts(pattern.footprints, below.blocks, pattern.scaled.gap)):
+        resting = sum(patch.area for _, patch in touches)
+        supports.append([(support, patch.area / resting) for support, patch in touches])
+    return supports
+
+
+def _handed_down(weights: dict[int, float], supports: Supports) -> defaultdict[int, float]:
+    handed: defaultdict[int, float] = defaultdict(float)
+    for number, weight in weights.items():
+        for support, share in supports[number]:
+            handed[support] += weight * share
+    return handed
+
+
+def _press(runs: list[_Run], weights: dict[int, float], supports: Supports) -> Steps[bool]:
     """Hands new boxes' weights down through every run, unless that would crush a box."""
     pressed = []
     for run in reversed(runs):
-        handed: defaultdict[int, float] = defaultdict(float)
-        for number, weight in weights.items():
-            for support, share in supports[number]:
-                handed[support] += weight * share
-        if any(weight > run.spare[number] for number, weight in handed.items()):
+        weights, supports = _handed_down(weights, supports), run.supports
+        if any(weight > run.spare[number] for number, weight in weights.items()):
             return False
-        pressed.append((run.spare, handed))
-        weights, supports = handed, run.supports
-        if len(handed) > 100 or len(pressed) % 50 == 0:
+        pressed.append((run.spare, weights))
+        if len(weights) > 100 or len(pressed) % 50 == 0:
             yield
     for spare, handed in pressed:
         for number, weight in handed.items():

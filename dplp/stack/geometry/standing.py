@@ -6,6 +6,7 @@ accepts a load that counterweights hold up, which the search does not seek.
 """
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from ...searching.steps import Steps
 from .. import tuning
@@ -27,8 +28,8 @@ class Standing:
         """False too for a load that would take too long to be shown to stand."""
         if len(set(layers)) <= tuning.FEW_PATTERNS and (yield from self._is_solid(layers)):
             return True
-        work = sum(upper.boxes for lower, upper in zip(layers, layers[1:], strict=False) if lower != upper)
-        return work <= tuning.MOST_REGIONS and not (yield from self.tipping(layers))
+        work = sum(pattern.boxes for pattern, _ in groupby(layers))
+        return work <= tuning.MOST_BOXES_FOLLOWED and not (yield from self.tipping(layers))
 
     def tipping(self, layers: Sequence[PlacedPattern]) -> Steps[set[int]]:
         """The numbers of the boxes that tip, in the lowest layer that has any."""

@@ -42,7 +42,7 @@ class StockArrays:
         self.prices = self._prices()
 
     def most_to_come(self, left: Ints, weight: Ints, area: Floats) -> Floats:
-        """What each state could still gain if boxes could be poured; −∞ if its minimums are out of reach."""
+        """What each state could still gain by area alone; −∞ if its minimums are out of reach."""
         owed = np.maximum(left - (self.quantity - self.minimum), 0)
         room = area - (owed * self.areas).sum(axis=1) + MARGIN
         spare = self.weight_limit - weight - (owed * self.weights).sum(axis=1)
