@@ -59,8 +59,8 @@ MOST_BOXES_SPREAD = 60
 # Standing and interlock
 #: The shortcut by solid columns compares every two patterns, so it is for loads with few.
 FEW_PATTERNS = 5
-#: The most boxes whose weight is followed down to the deck. Like layers in columns count once.
-MOST_BOXES_FOLLOWED = 60_000
+#: The most boxes whose weight is followed down to the deck, and how many more for the sake of interlock.
+MOST_BOXES_FOLLOWED, INTERLOCK_BOXES_FOLLOWED = 60_000, 1_500
 #: A box bridges a joint if this percentage of its support is not on the box that holds most of it.
 LEAST_BRIDGE = 20
 BRIDGING_SAMPLE = 120

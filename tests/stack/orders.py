@@ -10,10 +10,10 @@ def seeded_order(family, seed):
     if family == "many types":
         draw = Random(seed).randint
         boxes = [
-            dplp.Box(f"B{n}", draw(150, 400), draw(100, 300), height=50 * draw(3, 5), quantity=draw(1, 12))
-            for n in range(40)
+            dplp.Box(f"B{n}", draw(60, 200), draw(60, 200), height=10 * draw(5, 25), quantity=draw(1, 30))
+            for n in range(500)
         ]
-        return dplp.Problem(dplp.Pallet(1200, 800, max_height=1200), boxes)
+        return dplp.Problem(dplp.Pallet(1200, 800, max_height=1600), boxes)
     if family not in ("any side", "load limits"):
         return mixed_order(family, seed)
     order = mixed_order("few heights", seed)

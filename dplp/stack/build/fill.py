@@ -176,8 +176,9 @@ class _Filler:
         if holds(scaled, space.left, space.bottom, dx, dy, near):
             return space.left, space.bottom
         give_x, give_y = scaled.give(dx), scaled.give(dy)
+        left, bottom, right, top = space
         places = {
-            space.confine(Rect(0, 0, dx, dy), x - back_x, y - back_y): None
+            (min(max(x - back_x, left), right - dx), min(max(y - back_y, bottom), top - dy)): None
             for _, x, y, *_ in near[: tuning.FILL_EDGES]
             for back_x, back_y in ((give_x // 2, give_y // 2), (give_x, 0), (0, give_y), (0, 0))
         }

@@ -9,7 +9,7 @@ from ..model.placed_pattern import PlacedPattern, outline
 from ..model.scaled_problem import ScaledProblem
 from .crush import least_spare
 from .interlock import interlocked
-from .standing import Standing
+from .standing import Standing, boxes_to_follow
 from .support import rests_on
 
 
@@ -17,24 +17,22 @@ def arrange(scaled: ScaledProblem, load: Load) -> Steps[list[PlacedPattern]]:
     """Moving a layer moves weight, so each touch is kept only if the load still stands and is not crushed."""
     runs = [(pattern, len(list(run))) for pattern, run in groupby(load.layers)]
     patterns, times = [pattern for pattern, _ in runs], [count for _, count in runs]
+    most = boxes_to_follow(load.layers) + tuning.INTERLOCK_BOXES_FOLLOWED
     for layer_by_layer in (True, False):
         runs = list(zip((yield from _centred(scaled, patterns, layer_by_layer)), times, strict=True))
-        if scaled.interlock and (
-            yield from _is_sound(scaled, layers := (yield from interlocked(scaled, runs)))
-        ):
-            return layers
-        layers = [pattern for pattern, count in runs for _ in range(count)]
-        if tuple(layers) == load.layers or (yield from _is_sound(scaled, layers)):
-            return layers
+        columns = [pattern for pattern, count in runs for _ in range(count)]
+        for layers in [(yield from interlocked(scaled, runs)), columns] if scaled.interlock else [columns]:
+            if tuple(layers) == load.layers or (yield from _is_sound(scaled, layers, most)):
+                return layers
     return list(load.layers)
 
 
-def _is_sound(scaled: ScaledProblem, layers: list[PlacedPattern]) -> Steps[bool]:
-    if scaled.can_crush:
-        work = sum(pattern.boxes for pattern, _ in groupby(layers))
-        if work > tuning.MOST_BOXES_FOLLOWED or min((yield from least_spare(layers)).values()) < 0:
-            return False
-    return (yield from Standing(scaled).stands(layers))
+def _is_sound(scaled: ScaledProblem, layers: list[PlacedPattern], most: int) -> Steps[bool]:
+    if scaled.can_crush and (
+        boxes_to_follow(layers) > most or min((yield from least_spare(layers)).values()) < 0
+    ):
+        return False
+    return (yield from Standing(scaled).stands(layers, most))
 
 
 def _centred(

@@ -1,6 +1,5 @@
 """Convex polygons, as lists of corners in anticlockwise order. One may be flat or empty."""
 
-from collections.abc import Iterable
 from typing import TypeAlias
 
 from ..model.rect import Rect
@@ -23,10 +22,6 @@ def _turn(start: Point, end: Point, point: Point) -> float:
     return (end[0] - start[0]) * (point[1] - start[1]) - (end[1] - start[1]) * (point[0] - start[0])
 
 
-def _edges(polygon: Polygon) -> Iterable[tuple[Point, Point]]:
-    return zip(polygon[-1:] + polygon[:-1], polygon, strict=True)
-
-
 def hull_of(polygons: list[Polygon]) -> Polygon:
     """By Andrew's monotone chain."""
     if len(polygons) == 1:
@@ -46,9 +41,12 @@ def hull_of(polygons: list[Polygon]) -> Polygon:
 def clipped(polygon: Polygon, rect: Rect) -> Polygon:
     """Its part inside the rectangle, cut off one side at a time."""
     for axis, line, sign in ((0, rect.left, 1), (1, rect.bottom, 1), (0, rect.right, -1), (1, rect.top, -1)):
+        depths = [sign * (point[axis] - line) for point in polygon]
+        if not depths or min(depths) >= 0:
+            continue
         kept: Polygon = []
-        for start, end in _edges(polygon):
-            before, after = sign * (start[axis] - line), sign * (end[axis] - line)
+        for index, end in enumerate(polygon):
+            start, before, after = polygon[index - 1], depths[index - 1], depths[index]
             if before * after < 0:
                 other = start[1 - axis] + (end[1 - axis] - start[1 - axis]) * before / (before - after)
                 kept.append((other, line) if axis else (line, other))
@@ -61,5 +59,5 @@ def clipped(polygon: Polygon, rect: Rect) -> Polygon:
 def has_centre(polygon: Polygon, rect: Rect) -> bool:
     """Whether the rectangle's centre is in the polygon, or on its edge. A flat one holds nothing."""
     centre = (rect.left + rect.right) // 2, (rect.bottom + rect.top) // 2
-    turns = [_turn(start, end, centre) for start, end in _edges(polygon)]
+    turns = [_turn(polygon[index - 1], end, centre) for index, end in enumerate(polygon)]
     return any(turns) and min(turns) >= 0

@@ -17,6 +17,11 @@ from .polygons import Polygon, clipped, has_centre, hull_of, polygon_of
 from .support import resting_area
 
 
+def boxes_to_follow(layers: Sequence[PlacedPattern]) -> int:
+    """The work of following weight down to the deck. Like layers in columns count once."""
+    return sum(pattern.boxes for pattern, _ in groupby(layers))
+
+
 class Standing:
     """It keeps the regions of the last load, as the next often begins with the same layers."""
 
@@ -24,12 +29,11 @@ class Standing:
         self._scaled = scaled
         self._known: list[tuple[PlacedPattern, list[Polygon]]] = []
 
-    def stands(self, layers: Sequence[PlacedPattern]) -> Steps[bool]:
-        """False too for a load that would take too long to be shown to stand."""
+    def stands(self, layers: Sequence[PlacedPattern], most: int = tuning.MOST_BOXES_FOLLOWED) -> Steps[bool]:
+        """False too if showing that it stands would mean following more than `most` boxes."""
         if len(set(layers)) <= tuning.FEW_PATTERNS and (yield from self._is_solid(layers)):
             return True
-        work = sum(pattern.boxes for pattern, _ in groupby(layers))
-        return work <= tuning.MOST_BOXES_FOLLOWED and not (yield from self.tipping(layers))
+        return boxes_to_follow(layers) <= most and not (yield from self.tipping(layers))
 
     def tipping(self, layers: Sequence[PlacedPattern]) -> Steps[set[int]]:
         """The numbers of the boxes that tip, in the lowest layer that has any."""
@@ -49,7 +53,7 @@ class Standing:
                     regions.append(hull_of([clipped(under[support], patch) for support, patch in touches]))
                     if not has_centre(regions[number], pattern.footprints[number]):
                         tipping.add(number)
-                    if number % 40 == 39:
+                    if number % 40 == 0:
                         yield
             if tipping:
                 return tipping
