@@ -19,7 +19,7 @@ from .pile import Pile, Placed, Run
 from .ranking import cost_of
 from .report import Reporter
 from .style import Style, preferences, weights_for
-from .tuning import MOST_BLOCKS, SCATTER_COST
+from .tuning import MOST_BLOCKS, MOST_STATE_BLOCKS, SCATTER_COST
 
 #: With boxes left behind only their value counts, and a low or tidy load merely breaks ties.
 TIE_BREAK = 1e-6
@@ -34,7 +34,7 @@ class Base(NamedTuple):
 
 class Loader:
     def __init__(self, order: ScaledOrder, ordered: Stock, reporter: Reporter) -> None:
-        self._order, self._ordered = order, ordered
+        self._order, self._ordered, self._reporter = order, ordered, reporter
         self.cartons = Cartons(order, reporter)
         self._tables: dict[int, BlockTable] = {}
         self._beam_work = 0
@@ -65,9 +65,23 @@ class Loader:
             [(box, quantity)] = stock.items()
             piles.append((yield from self.cartons.pile(box, quantity, style.limits)))
         if not (style.is_first and any(piles)):
-            piles.append((yield from self._search(stock, style, base)))
+            piles.append(
+                (yield from (self._standing if style.is_first else self._search)(stock, style, base))
+            )
         best = min(piles, key=lambda pile: (-pile.counts.total(), cost_of(self._order, pile)))
         return best or self._alone(stock, style.limits)
+
+    def _standing(self, stock: Stock, style: Style, base: Base) -> Steps[Pile]:
+        """If the load tips, its lower part is kept, and built on with proof that it stands."""
+        stands = self._reporter.all_stand
+        pile = yield from self._search(stock, style, base)
+        if not pile or (yield from stands([pile])):
+            return pile
+        lower = pile.first(max(len(base.pile.runs), len(pile.runs) * 2 // 3))
+        if lower and (yield from stands([lower])):
+            stock, base = stock - (lower.counts - base.pile.counts), Base(lower, base.floor)
+        pile = yield from self._search(stock, style._replace(boldness=0), base)
+        return pile if pile and (yield from stands([pile])) else base.pile
 
     def _search(self, stock: Stock, style: Style, base: Base) -> Steps[Pile]:
         order = self._order
@@ -80,7 +94,8 @@ class Loader:
             height_cost=tidiness * style.height_cost * catalogue.room_area,
             scatter_cost=tidiness * SCATTER_COST * order.room * catalogue.scale**3,
         )
-        beam = Beam(catalogue, (yield from state_after(catalogue, *base)), style.limits, aim, style.width)
+        width = min(style.width, MOST_STATE_BLOCKS // len(catalogue.type) + 1)
+        beam = Beam(catalogue, (yield from state_after(catalogue, *base)), style.limits, aim, width)
         runs = yield from beam.run()
         self._beam_work += beam.work + len(base.pile.runs)
         return replace(base.pile, runs=base.pile.runs + runs) if runs else base.pile

@@ -16,8 +16,7 @@ from .pile import Packing, boxes_of
 from .placements import pile_of
 from .progress import after_shortage, checked_missing, split
 from .solver import ShipmentSolver
-from .style import Style
-from .tuning import FIRST_WIDTH
+from .style import first_style
 
 
 class RestOfOrder(ShipmentSolver):
@@ -51,7 +50,7 @@ class RestOfOrder(ShipmentSolver):
         from .search import OrderSearch
 
         order, stock = self._job.order, self._job.stock
-        filler, style = Filler(order, stock, self._reporter), Style(order.limits, FIRST_WIDTH, is_first=True)
+        filler, style = Filler(order, stock, self._reporter), first_style(order)
         packing: Packing = Counter()
         is_rebuilt = False
         for placements, copies, placed, before_gap in self._unfinished:

@@ -1,7 +1,6 @@
 """The search for a shipment: a quick one first, then rounds with an ever wider beam.
 
-Each round packs a few pallets at a time again, for about as long as the last round took to pack all of them.
-Then it packs all of them anew.
+Each round packs all the pallets anew, and then the tops of a few at a time.
 """
 
 from collections import Counter
@@ -13,8 +12,8 @@ from .filler import Filler
 from .job import BestPacking, Job
 from .pile import Packing, boxes_of
 from .rework import Rework
-from .style import Style, varied
-from .tuning import FIRST_WIDTH, IDLE_ROUNDS, REWORK_SHARE, THOROUGH_FROM, VALUE_PULL, WIDTHS
+from .style import Style, first_style, varied
+from .tuning import FIRST_WIDTH, IDLE_ROUNDS, MANY_LOADS, REWORK_SHARE, THOROUGH_FROM, VALUE_PULL, WIDTHS
 
 
 class OrderSearch:
@@ -24,7 +23,7 @@ class OrderSearch:
         self._rework = Rework(job, best, filler, self._rng)
 
     def first_packing(self) -> Steps[None]:
-        style = Style(self._order.limits, FIRST_WIDTH, is_first=True)
+        style = first_style(self._order)
         if self._job.max_pallets is not None:
             yield from self._pack_anew(style)
             return
@@ -35,19 +34,20 @@ class OrderSearch:
 
     def improve(self) -> Steps[None]:
         """Ends once the widest beam has stopped gaining, or nothing is left to gain."""
-        filler, rework = self._filler, self._rework
-        last_width, last_work, idle = FIRST_WIDTH, filler.work, 0
+        filler, last_width, idle = self._filler, FIRST_WIDTH, 0
         if max(self._order.overhang) > 0:
             yield from self._pack_anew(Style(self._order.limits, FIRST_WIDTH, may_overhang=False))
         yield from filler.plan_layers(thorough=False)
+        if len(self._best.packing) > MANY_LOADS:
+            yield from self._rework.run(WIDTHS[0], filler.work)
         for width in chain(WIDTHS, repeat(WIDTHS[-1])):
             revision, style = self._best.revision, Style(self._order.limits, width)
-            yield from rework.run(last_width, REWORK_SHARE * last_work)
             if width == THOROUGH_FROM:
                 yield from filler.plan_layers(thorough=True)
             started = filler.work
             yield from self._pack_anew(varied(style, self._rng) if width == last_width else style)
-            last_width, last_work = width, filler.work - started
+            yield from self._rework.run(width, REWORK_SHARE * (filler.work - started))
+            last_width = width
             idle = idle + 1 if width == WIDTHS[-1] and self._best.revision == revision else 0
             if idle == IDLE_ROUNDS or (width >= THOROUGH_FROM and all(map(self._is_settled, self._groups))):
                 return

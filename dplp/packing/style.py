@@ -10,6 +10,8 @@ from .tuning import (
     ASSORTED,
     BULK,
     BULK_FROM,
+    FIRST_BOLDNESS,
+    FIRST_WIDTH,
     FULL_ENOUGH,
     HEIGHT_COST,
     JITTER,
@@ -24,8 +26,10 @@ class Style(NamedTuple):
     limits: Limits
     #: Of the beam.
     width: int
-    #: The first packing must come soon, and is not asked whether it stands. So it takes no risk.
+    #: The first packing must come soon, and can't be turned down. So each load is checked as it is made.
     is_first: bool = False
+    #: A factor on the weight `counterweight`. With 0, the beam proves that its load stands.
+    boldness: float = 1
     #: Each of the beam's weights is multiplied by one of these.
     jitter: tuple[float, ...] = (1.0,) * len(Weights._fields)
     #: How strongly valuable boxes are favoured. None means that everything ships, so only volume counts.
@@ -45,6 +49,10 @@ class Style(NamedTuple):
     minimums_first: bool = True
 
 
+def first_style(order: ScaledOrder) -> Style:
+    return Style(order.limits, FIRST_WIDTH, is_first=True, boldness=FIRST_BOLDNESS)
+
+
 def varied(style: Style, rng: Random) -> Style:
     """Its choices drawn at random around the usual ones, so that a new attempt finds something new."""
     return style._replace(
@@ -62,7 +70,7 @@ def weights_for(order: ScaledOrder, stock: Stock, style: Style) -> Weights:
     bulk = min(1, (stock.total() / len(stock) - 1) / (BULK_FROM - 1))
     blend = zip(ASSORTED, BULK, style.jitter, strict=True)
     weights = Weights(*((few + bulk * (many - few)) * factor for few, many, factor in blend))
-    return weights._replace(counterweight=0) if style.is_first else weights
+    return weights._replace(counterweight=weights.counterweight * style.boldness)
 
 
 def preferences(order: ScaledOrder, stock: Stock, style: Style) -> tuple[dict[int, float], dict[int, float]]:

@@ -6,20 +6,24 @@ from typing import NamedTuple
 
 #: The beam's width for the first shipment, and in the rounds that follow.
 FIRST_WIDTH = 3
-WIDTHS = (12, 32, 80, 200)
+WIDTHS = (16, 50, 140, 300)
+#: `Style.boldness` for the first shipment, which would be late if many of its loads tipped.
+FIRST_BOLDNESS = 0.5
 #: The search ends after so many rounds at the last width without a gain.
 IDLE_ROUNDS = 2
 #: From the round of this width, layers of one carton get the layer search's slower stages.
-THOROUGH_FROM = 32
+THOROUGH_FROM = 50
 #: The work spent on a few pallets at a time, and the width used there, as shares of the last round's.
-REWORK_SHARE = 1.0
-REWORK_WIDTH = 0.4
+REWORK_SHARE = 0.5
+REWORK_WIDTH = 0.6
+#: With more different loads than this, packing all anew takes long, so a few at a time come first.
+MANY_LOADS = 12
 #: How many pallets are packed again at once: one of these, at random.
 PILES_REWORKED = (1, 2, 2, 2, 3)
 #: How often the emptiest pallet is among them.
 EMPTIEST_SHARE = 0.6
-#: A pallet is taken down to a share of its height in this range. Under 0, nothing is left.
-CUTS = (-0.3, 0.9)
+#: A pallet is taken down to a share of its height in this range.
+CUTS = (0.1, 0.9)
 #: How often `even` halves its range of heights in a round.
 EVEN_STEPS = 5
 #: Steps in flat layers for each of the free search, which takes about four times as long.
@@ -37,7 +41,7 @@ CARTON_WORK = 100
 SCATTER_COST = 0.002
 OVERHANG_COST = 0.01
 #: For a centre of gravity at the very top.
-HEAVY_HIGH_COST = 0.02
+HEAVY_HIGH_COST = 0.1
 #: A load in flat layers, or one that a packer has in hand, gives way only to one that is this much lower.
 ORDERED_BONUS = 0.03
 
@@ -67,6 +71,8 @@ JITTER = 0.3
 BLOCKS_OF_A_SHAPE = 8
 MOST_IN_A_BLOCK = 200
 MOST_BLOCKS = 1200
+#: The most states times blocks in a step, which keeps the pauses close together.
+MOST_STATE_BLOCKS = 100_000
 #: Flat boxes go in columns of up to one part in so many of the height limit, and no higher than wide.
 COLUMN_PARTS = 12
 #: What each stage of a step passes on, for each state of the beam. A narrow beam counts as this much wider.
@@ -155,7 +161,7 @@ ASSORTED = Weights(
     overshoot=0.426,
     new_cluster=-0.003,
     open_type=0.017,
-    heavy_low=0.02,
+    heavy_low=0.25,
     weak_low=0.15,
     counterweight=0.2,
     guess_level=0.054,
@@ -185,7 +191,7 @@ BULK = Weights(
     overshoot=0.439,
     new_cluster=0.018,
     open_type=0.045,
-    heavy_low=0.02,
+    heavy_low=0.25,
     weak_low=0.247,
     counterweight=0.2,
     guess_level=0.033,

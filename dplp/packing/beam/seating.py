@@ -5,8 +5,8 @@ Two rules reach through a whole load, and both are kept by a sufficient test on 
 Standing. Any weight can rest within a solid's bearing rectangle. A box stands if its centre is within the
 hull of its contacts with those rectangles, and its own bearing rectangle lies in that hull (after the
 load-bearable polygons of Gao and others, 2025). That holds for any weights and in any building order.
-It is also too strict, as the boxes between weigh against a load that is off centre. So after the first
-shipment each bearing rectangle is widened by `counterweight`, and the validator says whether a load stands.
+It is also too strict, as the boxes between weigh against a load that is off centre. So each bearing
+rectangle is usually widened by `counterweight`, and the validator says whether the load stands.
 
 Crushing. A box takes its weight, and an allowance for what may come on top, out of the spare load of its
 supports. The allowance is then its own spare load.
