@@ -58,7 +58,7 @@ class BestPacking:
             old_rank = yield from rank(order, old, self._job.even)
             if (yield from rank(order, new, self._job.even)) >= old_rank:
                 return False
-        if not (yield from self._reporter.all_stand(new)) or revision != self.revision:
+        if not (yield from self._reporter.all_steady(new)) or revision != self.revision:
             return False
         self.packing, self.loaded, self.revision = self.packing - old + new, loaded, revision + 1
         return True

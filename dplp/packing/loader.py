@@ -72,16 +72,16 @@ class Loader:
         return best or self._alone(stock, style.limits)
 
     def _standing(self, stock: Stock, style: Style, base: Base) -> Steps[Pile]:
-        """If the load tips, its lower part is kept, and built on with proof that it stands."""
-        stands = self._reporter.all_stand
+        """If the load is not steady, its lower part is kept, and built on with proof that it stands."""
+        stands = self._reporter.all_steady
         pile = yield from self._search(stock, style, base)
         if not pile or (yield from stands([pile])):
             return pile
         lower = pile.first(max(len(base.pile.runs), len(pile.runs) * 2 // 3))
         if lower and (yield from stands([lower])):
             stock, base = stock - (lower.counts - base.pile.counts), Base(lower, base.floor)
-        pile = yield from self._search(stock, style._replace(boldness=0), base)
-        return pile if pile and (yield from stands([pile])) else base.pile
+        pile = yield from self._search(stock, style._replace(is_strict=True), base)
+        return pile if (yield from self._reporter.is_valid(pile)) else base.pile
 
     def _search(self, stock: Stock, style: Style, base: Base) -> Steps[Pile]:
         order = self._order

@@ -11,7 +11,7 @@ from ..validator import CheckFailed, Unstable, checked_load
 from .model import ScaledOrder
 from .pile import Packing, Pile
 from .placements import placements_of
-from .tuning import FULL_ENOUGH
+from .tuning import CONTACT_MARGIN, FULL_ENOUGH
 
 
 class Reporter:
@@ -21,19 +21,23 @@ class Reporter:
         self._order = order
         self._loads: WeakKeyDictionary[Pile, Load] = WeakKeyDictionary()
 
-    def all_stand(self, piles: Iterable[Pile]) -> Steps[bool]:
-        """Any other fault than tipping is the search's own, and is raised."""
+    def all_steady(self, piles: Iterable[Pile]) -> Steps[bool]:
+        """Whether they stand with room to spare, as a load that only just balances falls in practice.
+
+        A pile that has passed a check before is trusted. Any other fault than tipping is the search's own,
+        and is raised.
+        """
         try:
             for pile in piles:
-                yield from self._load(pile)
+                yield from self._load(pile, CONTACT_MARGIN)
         except Unstable:
             return False
         return True
 
     def is_valid(self, pile: Pile) -> Steps[bool]:
-        """For a pile that the beam did not make, such as flat layers, in which thin boxes rest otherwise."""
+        """By the rules alone: for flat layers, a packer's own load, or one that the beam has proven."""
         try:
-            return bool(pile) and (yield from self.all_stand([pile]))
+            return bool(pile) and bool((yield from self._load(pile)))
         except CheckFailed:
             return False
 
@@ -55,13 +59,13 @@ class Reporter:
             yield
         return list(alike.values())
 
-    def _load(self, pile: Pile) -> Steps[Load]:
+    def _load(self, pile: Pile, margin: float = 0) -> Steps[Load]:
         from .building_order import building_order  # It needs NumPy.
 
         if pile not in self._loads:
             runs = yield from building_order(pile)
             placements = yield from placements_of(self._order, runs, _centring(self._order, pile))
-            self._loads[pile] = yield from checked_load(self._order.problem, placements)
+            self._loads[pile] = yield from checked_load(self._order.problem, placements, margin=margin)
         return self._loads[pile]
 
 

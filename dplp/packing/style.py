@@ -10,7 +10,6 @@ from .tuning import (
     ASSORTED,
     BULK,
     BULK_FROM,
-    FIRST_BOLDNESS,
     FIRST_WIDTH,
     FULL_ENOUGH,
     HEIGHT_COST,
@@ -28,8 +27,8 @@ class Style(NamedTuple):
     width: int
     #: The first packing must come soon, and can't be turned down. So each load is checked as it is made.
     is_first: bool = False
-    #: A factor on the weight `counterweight`. With 0, the beam proves that its load stands.
-    boldness: float = 1
+    #: Whether the beam proves that its load stands.
+    is_strict: bool = False
     #: Each of the beam's weights is multiplied by one of these.
     jitter: tuple[float, ...] = (1.0,) * len(Weights._fields)
     #: How strongly valuable boxes are favoured. None means that everything ships, so only volume counts.
@@ -50,7 +49,7 @@ class Style(NamedTuple):
 
 
 def first_style(order: ScaledOrder) -> Style:
-    return Style(order.limits, FIRST_WIDTH, is_first=True, boldness=FIRST_BOLDNESS)
+    return Style(order.limits, FIRST_WIDTH, is_first=True)
 
 
 def varied(style: Style, rng: Random) -> Style:
@@ -70,7 +69,7 @@ def weights_for(order: ScaledOrder, stock: Stock, style: Style) -> Weights:
     bulk = min(1, (stock.total() / len(stock) - 1) / (BULK_FROM - 1))
     blend = zip(ASSORTED, BULK, style.jitter, strict=True)
     weights = Weights(*((few + bulk * (many - few)) * factor for few, many, factor in blend))
-    return weights._replace(counterweight=weights.counterweight * style.boldness)
+    return weights._replace(counterweight=0) if style.is_strict else weights
 
 
 def preferences(order: ScaledOrder, stock: Stock, style: Style) -> tuple[dict[int, float], dict[int, float]]:

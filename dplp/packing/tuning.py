@@ -7,8 +7,6 @@ from typing import NamedTuple
 #: The beam's width for the first shipment, and in the rounds that follow.
 FIRST_WIDTH = 3
 WIDTHS = (16, 50, 140, 300)
-#: `Style.boldness` for the first shipment, which would be late if many of its loads tipped.
-FIRST_BOLDNESS = 0.5
 #: The search ends after so many rounds at the last width without a gain.
 IDLE_ROUNDS = 2
 #: From the round of this width, layers of one carton get the layer search's slower stages.
@@ -85,6 +83,8 @@ SPARE_STATES = 3
 LEAST_MARGIN = 0.08
 MOST_MARGIN = 0.3
 TILT = 0.1
+#: A load must stand with this share cut off each edge of every contact.
+CONTACT_MARGIN = 0.1
 #: The share of a box's top that is expected to be covered, among which its spare load is shared out.
 USUAL_COVER = 0.85
 
@@ -163,7 +163,7 @@ ASSORTED = Weights(
     open_type=0.017,
     heavy_low=0.25,
     weak_low=0.15,
-    counterweight=0.2,
+    counterweight=0.1,
     guess_level=0.054,
     guess_like=0.049,
     guess_snug=0.118,
@@ -193,7 +193,7 @@ BULK = Weights(
     open_type=0.045,
     heavy_low=0.25,
     weak_low=0.247,
-    counterweight=0.2,
+    counterweight=0.1,
     guess_level=0.033,
     guess_like=0.021,
     guess_snug=0.1,

@@ -18,9 +18,15 @@ from .space import Space, checked_contacts, dispersion, named
 from .standing import Pile, check_standing
 
 
-def checked_load(problem: Problem, placements: Sequence[PlacedBox], copies: int = 1) -> Steps[Load]:
-    """The load of these boxes with its true figures, once it keeps every rule."""
+def checked_load(
+    problem: Problem, placements: Sequence[PlacedBox], copies: int = 1, margin: float = 0
+) -> Steps[Load]:
+    """The load of these boxes with its true figures, once it keeps every rule.
+
+    With a `margin` it must stand with room to spare: that share of a contact, at each edge, takes no force.
+    """
     load, pile = yield from _measure(problem, placements)
+    pile = (yield from pile.with_margin(margin)) if margin else pile
     yield from check_standing(pile, lambda index: named(placements, index))
     return replace(load, copies=copies)
 

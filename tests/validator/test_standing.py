@@ -63,3 +63,11 @@ def test_random_towers_stand_exactly_when_the_plain_rule_says_so():
         verdicts.append(tower_stands(boxes, weights))
         assert stands(boxes, weights) == verdicts[-1], (boxes, weights)
     assert 40 < sum(verdicts) < 160
+
+
+def test_a_load_that_only_just_balances_fails_with_a_margin():
+    boxes = staircase(4, shift=95)
+    problem = problem_of(boxes)
+    finish(checked_load(problem, boxes))
+    with pytest.raises(Unstable):
+        finish(checked_load(problem, boxes, margin=0.1))
