@@ -61,7 +61,7 @@ def _search(
 ) -> Steps[None]:
     """`bounds` is given if this problem allows every valid layer, so that its bound is true."""
     allowance = whole_allowance(scaled, front.max_dispersion)
-    if _is_perfect(front) or not scaled.may_meet_minimums:
+    if _is_perfect(front) or not Bounds(scaled).may_meet_minimums:
         return
     search = LayerSearch(allowance, scaled.reach, exact=True)
     for load in front.entries:

@@ -32,8 +32,8 @@ def search_stack(scaled: ScaledProblem, front: LoadFront, bounds: Bounds) -> Ste
     if len(scaled.sides) > 1 or max(scaled.overhang) > 0 or scaled.can_crush:
         upright = scaled.one_side_each(upright=True)
         simpler = [upright.within(0, 0), upright, *simpler] if upright is not scaled else simpler
-    views = [view for view in dict.fromkeys(simpler) if view is not scaled and view.may_meet_minimums]
-    searches = [StackSearch(Bounds(view), front, pool, holds_all=False) for view in views]
+    views = [Bounds(view) for view in dict.fromkeys(simpler) if view is not scaled and view.stock]
+    searches = [StackSearch(view, front, pool, holds_all=False) for view in views if view.may_meet_minimums]
     searches.append(StackSearch(bounds, front, pool, holds_all=True))
     yield from in_turn(*(search.run() for search in searches))
 

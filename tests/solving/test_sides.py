@@ -70,3 +70,8 @@ def test_the_paper_repeats_a_layer_on_the_best_side():
 def test_boxes_of_two_groups_are_refused_by_name():
     with pytest.raises(dplp.InputError, match="'b': group is not honoured"):
         solve(Pallet(1200, 800), Box("a", 400, 400), Box("b", 400, 400, group="chilled"))
+
+
+def test_minimums_that_only_fit_lying_down_are_met():
+    boxes = [Box(name, 400, 400, height=260, minimum=4, upright=False) for name in "ab"]
+    assert min(solve(Pallet(1200, 800, max_height=500), *boxes, steps=600).best.counts.values()) >= 4

@@ -64,9 +64,9 @@ def test_one_layer_meets_its_minimums_before_numpy_is_needed():
 
 
 def test_one_layer_stays_upright_where_only_the_engine_finds_room_for_that():
-    box = Box("a", 413, 313, height=100, quantity=8, upright=False)
-    (pattern,) = solve(Pallet(1200, 1000), box, steps=150).best.patterns
-    assert [at.dz for at in pattern.placements] == [100] * 8
+    box = Box("a", 7, 3, height=1, quantity=53, upright=False)
+    (pattern,) = solve(Pallet(43, 26), box, steps=5_000).best.patterns
+    assert [at.dz for at in pattern.placements] == [1] * 53
 
 
 def test_a_partial_top_layer_is_centred():

@@ -69,6 +69,12 @@ class Bounds:
             self._derive_limits()
         return self.of_load()
 
+    @property
+    def may_meet_minimums(self) -> bool:
+        is_too_heavy = self.max_weight is not None and self._weight < 0
+        enough = all(self.most_boxes.get(box, 0) >= least for box, least in self.scaled.minimums.items())
+        return bool(self.most_boxes) and enough and self._volume >= 0 and not is_too_heavy
+
     def most(self, box: int) -> int:
         return min(self.scaled.stock[box], self.per_layer[box] * self.scaled.layers_of(box))
 
@@ -88,8 +94,7 @@ class Bounds:
     def of_load(self) -> Steps[int]:
         """The least of the bounds. It is negative if the minimums can't be met."""
         scaled = self.scaled
-        is_too_heavy = self.max_weight is not None and self._weight < 0
-        if is_too_heavy or any(self.most_boxes.get(box, 0) < least for box, least in scaled.minimums.items()):
+        if not self.may_meet_minimums:
             return -1
         optional = [integer_knapsack(self.optional(), self._volume)[0]]
         yield

@@ -243,11 +243,6 @@ class ScaledProblem:
         return {box: self.types[box].minimum for box in self.box_of if self.types[box].minimum}
 
     @cached_property
-    def may_meet_minimums(self) -> bool:
-        most = {box: self.stock[sides[0]] for box, sides in self.sides.items()}
-        return bool(most) and all(most.get(box, 0) >= least for box, least in self.minimums.items())
-
-    @cached_property
     def by_height(self) -> dict[int, list[int]]:
         """The usable types that may share a layer under another, lowest first."""
         groups: dict[int, list[int]] = {}
