@@ -15,9 +15,13 @@ nav:
   - Home: index.md
   - Using it:
       - Guide: guide.md
+      - Drawings: drawings.md
+      - The floor: floor.md
       - Files: files.md
       - Exports: exports.md
+      - Orders: orders.md
       - Loads: loads.md
+      - Languages: languages.md
   - Reference:
       - Command line: cli.md
       - Python: python.md
