@@ -52,6 +52,6 @@ def test_the_page_follows_each_change_and_shows_why_a_build_failed(new_context, 
     expect(page.get_by_text("A change to the page")).to_be_visible()
 
     [wheel] = project.glob("dist/pyodide/*/dplp-*.whl")
-    replace(project / "dplp/pallets.py", "EPAL 2", "A change to the solver")
-    expect(page.locator("option", has_text="A change to the solver")).to_be_attached()
+    replace(project / "dplp/pallets.py", "Pallet(1100, 1100", "Pallet(1111, 1111")
+    expect(page.locator("option", has_text="1111 × 1111")).to_be_attached()
     assert not wheel.exists()
