@@ -50,7 +50,8 @@ def main():
     arguments = parser.parse_args()
     sizes, upright = arguments.rows, not arguments.any_side
     print(
-        "| Rows | Time | Processor time | Peak memory | Proven | Of the bound | Growth in rows, time, memory |"
+        "| Rows | Time | Processor time | Peak memory | Proven | Of the bound "
+        "| Growth in rows, time, memory |"
     )
     print("|--:|--:|--:|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as folder:
