@@ -39,7 +39,7 @@ class LayerFront(Front[Layer]):
 
 
 def _area_bound(problem: LayerProblem) -> int:
-    """The value if boxes could be cut to fit: the most valuable for their area first, each up to its stock."""
+    """The value if boxes could be cut to fit: those of most value by area first, each up to its stock."""
     types = [box_type for box_type in problem.types if box_type.extents(problem.length, problem.width)]
     types.sort(key=lambda box_type: Fraction(box_type.value, box_type.length * box_type.width), reverse=True)
     room, value = problem.length * problem.width, 0

@@ -24,7 +24,7 @@ def write_cartons(path, rows, upright):
 
 
 def measure(folder, rows, upright):
-    """Seconds in all and of processor, the largest process in megabytes, the share proven, and that of the bound."""
+    """Seconds in all and of processor, peak megabytes, the share proven, and that of the bound."""
     cartons, answer = folder / "cartons.csv", folder / "answer.json"
     write_cartons(cartons, rows, upright)
     flags = ["--pallet", "epal1", "--max-height", "1800", "-o", str(answer)]
