@@ -62,9 +62,13 @@ class LoadEdit:
         self.body.insert(self._rng.randint(0, len(self.body)), request)
 
     def sort(self) -> None:
-        *body, top = self._load.layers
+        """Fuller and heavier layers go lower. At times the weakest or lightest of all becomes the top."""
+        *body, top = layers = self._load.layers
         if top.layers_above and self._rng.random() < 0.5:
-            *body, self.top = sorted([*body, top], key=lambda pattern: (-pattern.strength, -pattern.weight))
+            bearing = {
+                each: (min(each.layers_above, len(layers)), each.strength, each.weight) for each in layers
+            }
+            *body, self.top = sorted(layers, key=bearing.__getitem__, reverse=True)
         self.body = requests_for(in_order(self._scaled, body, self._rng.choice((1, 4, 10, 100))))
 
     def thin(self) -> None:
