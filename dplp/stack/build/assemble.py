@@ -1,7 +1,7 @@
 """Building a load from the deck up, out of layers to keep and layers to make anew."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ...searching.steps import Steps
@@ -44,16 +44,22 @@ class Pile:
         self._below: PlacedPattern | None = None
         self.layers: list[PlacedPattern] = []
 
+    def keep_for_top(self, counts: Mapping[int, int]) -> None:
+        """No new layer under the top takes these boxes."""
+        self._reserved.update(counts)
+
     def assemble(
         self, body: Sequence[LayerRequest], top: PlacedPattern | None = None, *, reserve: bool = False
     ) -> Steps[Load]:
         """Offers these layers under the best top layer. `reserve` keeps each pattern's boxes for it."""
         builder, scaled = self._builder, self._scaled
         planned = Load(scaled, filter(None, [*(request.pattern for request in body), top]))
-        self._reserved, weight_above = planned.counts if reserve else Counter(), planned.weight
+        weight_above = planned.weight
+        self._reserved.update(planned.counts if reserve else {})
         for done, request in enumerate(body):
             if request.pattern:
                 weight_above -= request.pattern.weight
+            if request.pattern and reserve:
                 self._reserved.subtract({scaled.box_of[box]: n for box, n in request.pattern.counts.items()})
             yield from self.add_layer(request, len(body) - done, weight_above)
             yield
@@ -83,7 +89,7 @@ class Pile:
             seated = yield from self._builder.seat(kept, below)
             pattern = seated if seated.area == kept.area else None
         if not pattern:
-            allowance = left.part(types, +self._reserved)
+            allowance = left.part(types, self._reserved)
             pattern = yield from self._builder.layer(allowance, below, kept, self._effort)
         if (yield from self._put(pattern)):
             self._last = request, types

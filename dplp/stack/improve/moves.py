@@ -18,12 +18,15 @@ class LoadEdit:
         self._scaled, self._load, self._rng = scaled, load, rng
         self.body = requests_for(load.layers[:-1])
         self.top = load.layers[-1] if load.layers else None
+        #: Boxes that no new layer of the body may take.
+        self.for_top: dict[int, int] = {}
 
     def change(self) -> None:
         """Makes one move. Each is listed as often as it is to be drawn."""
         moves = [self.rework_top] * 2 + [self.insert] * 3 * (self._scaled.max_layers > 1)
         if self.body:
             moves += [self.renew] * 3 + [self.remove, self.reorder, self.thin] * 2 + [self.sort, self.spread]
+            moves += [self.lift_minimum] * bool(self._scaled.minimums)
         self._rng.choice(moves)()
         if self._rng.random() < tuning.REWORK_CHANCE:
             self.body = [request._replace(rework=True) for request in self.body]
@@ -86,6 +89,14 @@ class LoadEdit:
         over = layers[index - 1].outline if index and self._rng.random() < 0.5 else self._scaled.bare
         self.body[index] = LayerRequest(layers[index].height, spread(layers[index], over, self._rng))
         self._rework_above(index)
+
+    def lift_minimum(self) -> None:
+        """A minimum is met in the lowest layer that can hold it. This leaves one to the top layer instead."""
+        scaled, box = self._scaled, self._rng.choice(list(self._scaled.minimums))
+        self.for_top, self.top = {box: scaled.minimums[box]}, None
+        for index, pattern in enumerate(self._load.layers[:-1]):
+            if any(scaled.box_of[side] == box for side in pattern.counts):
+                self.body[index] = LayerRequest(pattern.height)
 
     def rework_top(self) -> None:
         self.top = self._thinned(self.top) if self.top and self._rng.random() < 0.5 else None

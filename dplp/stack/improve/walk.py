@@ -54,6 +54,7 @@ class Walks:
             if rng.random() < tuning.ENGINE_CHANCE:
                 effort = BuildEffort(fills=0, engine=True)
             pile = Pile(builder, self._any_allowance(most), effort)
+            pile.keep_for_top(edit.for_top)
             load = yield from pile.assemble(edit.body, edit.top, reserve=rng.random() < 0.5)
             if load.merit > best.merit:
                 best = load

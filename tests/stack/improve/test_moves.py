@@ -11,7 +11,7 @@ from dplp.stack.model.load import Load
 from dplp.stack.model.placed_pattern import PlacedPattern
 from dplp.stack.model.scaled_problem import ScaledProblem
 
-BOXES = Box("Low", 2, 2, height=2, weight=1), Box("Tall", 2, 2, height=3, weight=5)
+BOXES = Box("Low", 2, 2, height=2, weight=1), Box("Tall", 2, 2, height=3, weight=5, minimum=2)
 SCALED = ScaledProblem.of(Problem(Pallet(12, 8, max_height=20), BOXES))
 SPARSE, FULL, HEAVY = (
     PlacedPattern(SCALED, [Block(box, 0, 0, 4, 4, n, 4)]) for box, n in ((0, 3), (0, 6), (1, 6))
@@ -37,6 +37,7 @@ OUTCOMES = {
     "spread": lambda edit: has_pattern(
         edit, lambda pattern: pattern.boxes == SPARSE.boxes and pattern.dispersion
     ),
+    "lift_minimum": lambda edit: edit.for_top == {1: 2} and patterns(edit) == [SPARSE, FULL, None],
     "rework_top": lambda edit: edit.top is None,
 }
 
