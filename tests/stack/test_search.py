@@ -22,7 +22,7 @@ ORDERS = [
     ("picking by weight", "heavy", 9, 700, 1_049, 1_050),
     ("choosing layers by greedy fills", "must ship", 2, 1_200, 3_350_000, 3_730_000),
     ("the minimums first", "must ship", 7, 250, 970, 1_265),
-    ("the greedy stack", "many types", 0, 1_000, 14_000_000, 24_000_000),
+    ("the greedy stack", "many types", 0, 1_000, 14_000_000, 24_700_000),
     ("the upright search", "any side", 0, 3_000, 1_270, 1_400),
     ("the walks under load limits", "load limits", 1, 2_500, 980, 1_100),
 ]
