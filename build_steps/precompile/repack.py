@@ -3,6 +3,7 @@
 import ast
 import base64
 import hashlib
+import io
 import marshal
 import sys
 import zipfile
@@ -12,6 +13,8 @@ from pathlib import Path
 from .trim import STAND_INS, is_unused
 
 PYTHON_TAG = f"cp{sys.version_info.major}{sys.version_info.minor}"
+#: web/runtime/worker/interpreter.ts adds this to the package's path.
+INNER_ARCHIVE = "dplp/modules.zip"
 
 
 def repack_all(folder: str, bytecode_cache: str) -> None:
@@ -38,11 +41,29 @@ def repack(archive: Path, bytecode_cache: Path) -> None:
             packed[name + "c"] = bytecode(name, data, optimize)
 
     archive.unlink()
+    if package == "dplp":
+        packed = with_inner_archive(packed)
     if archive.suffix == ".whl":
         archive = describe_wheel(archive, packed)
-    with zipfile.ZipFile(archive, "w") as target:
-        for name, data in sorted(packed.items()):
-            target.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED, compresslevel=9)
+    archive.write_bytes(zipped(packed))
+
+
+def zipped(files: dict[str, bytes]) -> bytes:
+    with io.BytesIO() as buffer:
+        with zipfile.ZipFile(buffer, "w") as target:
+            for name, data in sorted(files.items()):
+                method = zipfile.ZIP_STORED if name == INNER_ARCHIVE else zipfile.ZIP_DEFLATED
+                target.writestr(zipfile.ZipInfo(name), data, method, compresslevel=9)
+        return buffer.getvalue()
+
+
+def with_inner_archive(files: dict[str, bytes]) -> dict[str, bytes]:
+    """Puts dplp's modules in one file, so that a start unpacks only those that it imports."""
+    # The messages stay outside, as they list their own folder.
+    outside = "dplp/__init__.pyc", "dplp/messages/"
+    inner = {name for name in files if name.startswith("dplp/") and not name.startswith(outside)}
+    modules = zipped({name.removeprefix("dplp/"): files[name] for name in inner})
+    return {name: data for name, data in files.items() if name not in inner} | {INNER_ARCHIVE: modules}
 
 
 def bytecode(name: str, source: bytes, optimize: int) -> bytes:

@@ -43,8 +43,11 @@ export class Interpreter {
     this.pyodide = pyodide;
     // Imports make much that lasts and little garbage. `warm_up` turns the collector on again.
     pyodide.pyimport('gc').disable();
-    pyodide.unpackArchive(micropip, 'wheel', { extractDir: pyodide.pyimport('site').getsitepackages()[0] });
+    const packages = pyodide.pyimport('site').getsitepackages()[0];
+    pyodide.unpackArchive(micropip, 'wheel', { extractDir: packages });
     await this.installWheel(files.dplp, dplp);
+    // The build keeps dplp's modules zipped, as unpacking them all would slow each start.
+    pyodide.pyimport('dplp').__path__.append(`${packages}/dplp/modules.zip`);
     this.call = pyodide.pyimport('dplp.browser').call;
   }
 
