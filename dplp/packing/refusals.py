@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from ..errors import FAULTS_SHOWN, Fault, InputError, NoAnswer
-from ..messages import FieldName, Length, Listing, Message, Percent, Quoted, Weight
+from ..messages import FieldName, Listing, Message, Quoted
 from ..problem import Problem
 from ..problem.box import owner_of
 from ..problem.problem import require_problem, with_rounded_heights
 from ..problem.record import fault_of
+from ..solving.obstacles import Obstacle, obstacle_note
 from .model import MOST_BOXES, ScaledOrder
 
 
@@ -63,32 +64,17 @@ def refuse_endless(order: ScaledOrder) -> None:
 
 def obstacle(order: ScaledOrder, index: int, left_out: bool = True) -> Message | None:
     """Why a box fits on no pallet, if so. `left_out` words it for a shipment that was made without it."""
-    problem, shapes = order.problem, order.shapes[index]
-    box, pallet, unit = problem.boxes[index], problem.pallet, problem.unit
-    subject = {"box": box.name, "left_out": "yes" if left_out else "no"}
-    size, room = Length((box.length, box.width), unit), order.size_scale.decimal(order.headroom)
-    if not shapes and not box.upright:
-        whole = Length((box.length, box.width, box.height or 0), unit)
-        return Message(
-            "packing.too_large_on_any_side", **subject, size=whole, space=Length((*pallet.reach, room), unit)
-        )
-    if not shapes and (box.height or 0) > room:
-        return Message(
-            "solving.too_tall", **subject, height=Length(box.height or 0, unit), room=Length(room, unit)
-        )
+    cause = _obstacle(order, index)
+    return obstacle_note(order.problem, order.problem.boxes[index], cause, left_out) if cause else None
+
+
+def _obstacle(order: ScaledOrder, index: int) -> Obstacle | None:
+    box_type, shapes = order.types[index], order.shapes[index]
     if not shapes:
-        fits_turned = box.width <= pallet.reach[0] and box.length <= pallet.reach[1]
-        key = "solving.fits_only_turned" if fits_turned else "solving.too_large"
-        return Message(key, **subject, size=size, space=Length(pallet.reach, unit))
-    if order.max_weight is not None and order.types[index].weight > order.max_weight:
-        weight, limit = (
-            Weight(amount or 0, problem.weight_unit) for amount in (box.weight, pallet.max_weight)
-        )
-        return Message("solving.too_heavy", **subject, weight=weight, limit=limit)
-    if not any(map(order.rests_on_deck, shapes)):
-        deck, share = Length((pallet.length, pallet.width), unit), Percent(pallet.min_support)
-        return Message("solving.unsupported", **subject, size=size, share=share, deck=deck)
-    return None
+        return "height" if all(dz > order.headroom for *_, dz in box_type.shapes) else "size"
+    if order.max_weight is not None and box_type.weight > order.max_weight:
+        return "weight"
+    return None if any(map(order.rests_on_deck, shapes)) else "support"
 
 
 def refuse_unshippable(order: ScaledOrder, unfit: list[int], anything_fits: bool) -> None:

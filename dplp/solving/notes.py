@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ..decimals import EXACT
-from ..messages import Length, Listing, Message, Percent, Weight
+from ..messages import Length, Listing, Message, Weight
 from ..pallets import overload_warning
 from ..problem import Problem
 from ..result import Layout
@@ -12,6 +12,7 @@ from ..searching.steps import finish
 from ..stack.geometry.crush import least_spare
 from ..stack.model.load import Load
 from ..stack.model.scaled_problem import ScaledProblem
+from .obstacles import obstacle_note
 
 MOST_LISTED = 30
 
@@ -28,32 +29,9 @@ def count_of(count: int, name: str) -> Message:
 
 
 def obstacle(problem: Problem, scaled: ScaledProblem, index: int, left_out: bool) -> Message:
-    """Why no load can hold a box. `left_out` words it for a load that was made without the box."""
-    box, pallet, unit = problem.boxes[index], problem.pallet, problem.unit
-    subject = {"box": box.name, "left_out": "yes" if left_out else "no"}
-    size = Length(sides := (box.length, box.width), unit)
     causes = {cause for side, cause in scaled.obstacles.items() if scaled.box_of[side] == index}
-    if not box.upright and not causes & {"quantity", "weight"}:
-        return Message("solving.no_side_fits", **subject, size=Length((*sides, box.height or 0), unit))
-    match "weight" if "weight" in causes else scaled.obstacles[index]:
-        case "quantity":
-            return Message("solving.none_wanted", **subject)
-        case "size":
-            length, width = pallet.reach
-            fits_turned = box.width <= length and box.length <= width
-            key = "solving.fits_only_turned" if fits_turned else "solving.too_large"
-            return Message(key, **subject, size=size, space=Length(pallet.reach, unit))
-        case "height":
-            room = Length(scaled.height_scale.decimal(scaled.headroom or 0), unit)
-            return Message("solving.too_tall", **subject, height=Length(box.height or 0, unit), room=room)
-        case "weight":
-            weight, limit = (
-                Weight(amount or 0, problem.weight_unit) for amount in (box.weight, pallet.max_weight)
-            )
-            return Message("solving.too_heavy", **subject, weight=weight, limit=limit)
-        case "support":
-            deck, share = Length((pallet.length, pallet.width), unit), Percent(pallet.min_support)
-            return Message("solving.unsupported", **subject, size=size, share=share, deck=deck)
+    cause = "weight" if "weight" in causes else scaled.obstacles[index]
+    return obstacle_note(problem, problem.boxes[index], cause, left_out)
 
 
 def notes(

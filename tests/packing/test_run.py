@@ -50,7 +50,7 @@ def test_without_quantities_there_is_one_of_each():
         (Box("Odd", 1300, 900, height=100), "does not fit in the pallet's 1200 × 800 mm"),
         (Box("Odd", 700, 1000, height=100, rotate=False), "unless it may be rotated"),
         (Box("Odd", 100, 100, height=1700), "height limit leaves 1656 mm"),
-        (Box("Odd", 1300, 1300, height=1300, upright=False), "on no side"),
+        (Box("Odd", 1300, 1300, height=1300, upright=False), "whichever side is up"),
         (Box("Odd", 100, 100, height=100, weight=501), "weighs 501 kg"),
     ],
 )
