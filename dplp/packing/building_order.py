@@ -7,7 +7,7 @@ from .pile import Pile, Run
 
 
 def building_order(pile: Pile) -> Steps[list[Run]]:
-    """Far before near, so that nobody reaches over a box to a lower place, and like boxes one after another.
+    """Far before near, and like boxes one after another.
 
     Only the runs that one covers must come before it.
     """
@@ -20,17 +20,20 @@ def building_order(pile: Pile) -> Steps[list[Run]]:
     in_line = (left[:, None] < right) & (left < right[:, None])
     rests_on = np.tril(in_line & (back[:, None] < front) & (back < front[:, None]), -1)
     yield
-    hides = in_line & (front <= back[:, None]) & (bottom < top[:, None])
-    supports, hidden = rests_on.sum(axis=1), hides.sum(axis=1)
+    behind = in_line & (front <= back[:, None])
+    # A change of type is worse than reaching over one box, and better than reaching down behind two.
+    hides, walls_in = behind & (bottom < top[:, None]), behind & (top <= bottom[:, None])
+    supports, hidden, walled = rests_on.sum(axis=1), hides.sum(axis=1), walls_in.sum(axis=1)
     place = np.empty(len(runs), np.intp)
     place[np.lexsort((left, back, bottom))] = np.arange(len(runs))
     for _ in runs:
         ready = np.flatnonzero(supports == 0)
         unlike = types[ready] != (done[-1][0].box if done else -1)
-        chosen = ready[np.lexsort((place[ready], unlike, hidden[ready]))[0]]
+        chosen = ready[np.lexsort((place[ready], hidden[ready], unlike, walled[ready]))[0]]
         done.append(runs[chosen])
         supports -= rests_on[:, chosen]
         hidden -= hides[:, chosen]
+        walled -= walls_in[:, chosen]
         supports[chosen] = -1
         if len(done) % 20 == 0:
             yield
