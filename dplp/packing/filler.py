@@ -9,7 +9,7 @@ from .model import ScaledOrder, Stock
 from .pile import Packing, Pile, boxes_of, copies_within
 from .report import Reporter
 from .style import Style
-from .tuning import STRAGGLERS
+from .tuning import STRAGGLERS, STRAGGLERS_FROM
 
 
 class Filler:
@@ -52,12 +52,16 @@ class Filler:
     def _loader(self, style: Style) -> Loader:
         return self._loaders[-1 if style.may_overhang else 0]
 
-    def _top_up(self, packing: Packing, stock: Stock, style: Style) -> Steps[tuple[Packing, Stock]]:
-        """The same pallets with more boxes, in any place that is open from above; and what is then left."""
+    def _top_up(
+        self, packing: Packing, stock: Stock, style: Style, from_share: float = 0
+    ) -> Steps[tuple[Packing, Stock]]:
+        """The same pallets with more boxes, from that share of their height up; and what is then left."""
         topped: Packing = Counter()
         for pile, waiting in packing.items():
             while waiting:
-                fuller = yield from self._loader(style).load(stock, style, Base(pile))
+                fuller = yield from self._loader(style).load(
+                    stock, style, Base(pile, int(from_share * pile.height))
+                )
                 added = fuller.counts - pile.counts
                 copies = min([waiting, *(stock[box] // count for box, count in added.items())])
                 topped[fuller] += copies
@@ -72,7 +76,7 @@ class Filler:
             if packing and style.by_value is None and self._order.use_of(stock) < STRAGGLERS:
                 # The beam never looks back under its floor, where a few last boxes may well fit.
                 last = Counter([next(reversed(packing))])
-                topped, left = yield from self._top_up(last, stock, style)
+                topped, left = yield from self._top_up(last, stock, style, STRAGGLERS_FROM)
                 if not left:
                     return packing - last + topped
             if pallets == most:

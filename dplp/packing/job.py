@@ -47,7 +47,10 @@ class BestPacking:
         self.packing, self.loaded, self.revision = packing, boxes_of(packing), 1
 
     def offer(self, old: Packing, new: Packing) -> Steps[bool]:
-        """Puts `new` in the place of `old`, a part of the packing, if that is better and it stands."""
+        """Puts `new` in the place of `old`, a part of the packing, if that is better and steady.
+
+        The first offer is taken as it is.
+        """
         order, revision = self._job.order, self.revision
         loaded = self.loaded - boxes_of(old) + boxes_of(new)
         before, after = self._shortfall(self.loaded), self._shortfall(loaded)
@@ -58,7 +61,7 @@ class BestPacking:
             old_rank = yield from rank(order, old, self._job.even)
             if (yield from rank(order, new, self._job.even)) >= old_rank:
                 return False
-        if not (yield from self._reporter.all_steady(new)) or revision != self.revision:
+        if (self.packing and not (yield from self._reporter.all_steady(new))) or revision != self.revision:
             return False
         self.packing, self.loaded, self.revision = self.packing - old + new, loaded, revision + 1
         return True

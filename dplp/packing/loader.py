@@ -34,7 +34,7 @@ class Base(NamedTuple):
 
 class Loader:
     def __init__(self, order: ScaledOrder, ordered: Stock, reporter: Reporter) -> None:
-        self._order, self._ordered, self._reporter = order, ordered, reporter
+        self._order, self._ordered = order, ordered
         self.cartons = Cartons(order, reporter)
         self._tables: dict[int, BlockTable] = {}
         self._beam_work = 0
@@ -65,23 +65,9 @@ class Loader:
             [(box, quantity)] = stock.items()
             piles.append((yield from self.cartons.pile(box, quantity, style.limits)))
         if not (style.is_first and any(piles)):
-            piles.append(
-                (yield from (self._standing if style.is_first else self._search)(stock, style, base))
-            )
+            piles.append((yield from self._search(stock, style, base)))
         best = min(piles, key=lambda pile: (-pile.counts.total(), cost_of(self._order, pile)))
         return best or self._alone(stock, style.limits)
-
-    def _standing(self, stock: Stock, style: Style, base: Base) -> Steps[Pile]:
-        """If the load is not steady, its lower part is kept, and built on with proof that it stands."""
-        stands = self._reporter.all_steady
-        pile = yield from self._search(stock, style, base)
-        if not pile or (yield from stands([pile])):
-            return pile
-        lower = pile.first(max(len(base.pile.runs), len(pile.runs) * 2 // 3))
-        if lower and (yield from stands([lower])):
-            stock, base = stock - (lower.counts - base.pile.counts), Base(lower, base.floor)
-        pile = yield from self._search(stock, style._replace(is_strict=True), base)
-        return pile if (yield from self._reporter.is_valid(pile)) else base.pile
 
     def _search(self, stock: Stock, style: Style, base: Base) -> Steps[Pile]:
         order = self._order

@@ -35,7 +35,7 @@ class Reporter:
         return True
 
     def is_valid(self, pile: Pile) -> Steps[bool]:
-        """By the rules alone: for flat layers, a packer's own load, or one that the beam has proven."""
+        """By the rules alone: for flat layers, or a load that a packer has in hand."""
         try:
             return bool(pile) and bool((yield from self._load(pile)))
         except CheckFailed:

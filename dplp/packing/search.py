@@ -46,7 +46,9 @@ class OrderSearch:
                 yield from filler.plan_layers(thorough=True)
             started = filler.work
             yield from self._pack_anew(varied(style, self._rng) if width == last_width else style)
-            yield from self._rework.run(width, REWORK_SHARE * (filler.work - started))
+            # After the narrowest beam, a wider one gains more than reworking does.
+            if width > WIDTHS[0]:
+                yield from self._rework.run(width, REWORK_SHARE * (filler.work - started))
             last_width = width
             idle = idle + 1 if width == WIDTHS[-1] and self._best.revision == revision else 0
             if idle == IDLE_ROUNDS or (width >= THOROUGH_FROM and all(map(self._is_settled, self._groups))):

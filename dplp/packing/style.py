@@ -25,10 +25,8 @@ class Style(NamedTuple):
     limits: Limits
     #: Of the beam.
     width: int
-    #: The first packing must come soon, and can't be turned down. So each load is checked as it is made.
+    #: The first packing must come soon, and can't be turned down. So the beam proves that its loads stand.
     is_first: bool = False
-    #: Whether the beam proves that its load stands.
-    is_strict: bool = False
     #: Each of the beam's weights is multiplied by one of these.
     jitter: tuple[float, ...] = (1.0,) * len(Weights._fields)
     #: How strongly valuable boxes are favoured. None means that everything ships, so only volume counts.
@@ -69,7 +67,7 @@ def weights_for(order: ScaledOrder, stock: Stock, style: Style) -> Weights:
     bulk = min(1, (stock.total() / len(stock) - 1) / (BULK_FROM - 1))
     blend = zip(ASSORTED, BULK, style.jitter, strict=True)
     weights = Weights(*((few + bulk * (many - few)) * factor for few, many, factor in blend))
-    return weights._replace(counterweight=0) if style.is_strict else weights
+    return weights._replace(counterweight=0) if style.is_first else weights
 
 
 def preferences(order: ScaledOrder, stock: Stock, style: Style) -> tuple[dict[int, float], dict[int, float]]:

@@ -51,6 +51,8 @@ FULL_ENOUGH = 0.8
 LAYER_COVER = 0.8
 #: Boxes that take less than this share of a pallet are tried on top of the last before they get their own.
 STRAGGLERS = 0.12
+#: They are tried from this share of its height up.
+STRAGGLERS_FROM = 0.6
 #: `Style.height_cost`: the usual one, and the most that is drawn.
 HEIGHT_COST = 0.1
 MOST_HEIGHT_COST = 0.8
@@ -84,7 +86,7 @@ LEAST_MARGIN = 0.08
 MOST_MARGIN = 0.3
 TILT = 0.1
 #: A load must stand with this share cut off each edge of every contact.
-CONTACT_MARGIN = 0.1
+CONTACT_MARGIN = 0.05
 #: The share of a box's top that is expected to be covered, among which its spare load is shared out.
 USUAL_COVER = 0.85
 
