@@ -104,8 +104,9 @@ def test_even_lowers_the_tallest_on_as_many_pallets():
     plain, even = pack(problem, 0), pack(problem, 1500, even=True)
     assert even.pallets == plain.pallets == 2
     low, high = sorted(load.height for load in even.loads)
-    assert high < max(load.height for load in plain.loads) - 200
-    assert high - low < 150
+    lowest, tallest = sorted(load.height for load in plain.loads)
+    assert tallest - high > (tallest - lowest) / 4
+    assert high - low < (tallest - lowest) / 2
 
 
 def test_few_pallets_take_the_most_value_and_the_minimums():
