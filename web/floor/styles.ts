@@ -202,11 +202,13 @@ export const floorStyles = css`
   }
   @media (max-width: 620px), (max-height: 500px) {
     dialog.floor {
-      --control: 46px;
       font-size: 16px;
     }
     .screen {
       padding: var(--s2) var(--s3);
+    }
+    .bar {
+      gap: var(--s1);
     }
     .full {
       display: none;

@@ -25,13 +25,27 @@ def test_each_job_fits_and_passes_axe_in_light_and_dark(warm_page, job):
     button(page, job).click()
     wait_for_answer(page)
     expect(page.locator(".job-line")).to_contain_text("Example")
-    for index, (width, height) in enumerate(SIZES):
+    for width, height in SIZES:
         page.set_viewport_size({"width": width, "height": height})
         page.evaluate("scrollTo(0, 0)")
         expect(page.get_by_label("Pallet type")).to_be_in_viewport()
         expect(page.locator(".total" if width >= 1000 else ".glance strong")).to_be_in_viewport()
-        # Each layout, wide and narrow, is seen in both schemes.
-        expect_sound(page, ("light", "dark")[index % 2])
+        expect_sound(page, "light", "dark")
+
+
+@pytest.mark.parametrize(("width", "height"), SIZES)
+def test_the_floor_view_fits_and_its_buttons_suit_a_gloved_finger(visit, width, height):
+    page = visit(viewport={"width": width, "height": height}, has_touch=width < 1000)
+    for job in ("Fill a pallet", "Pack an order"):
+        button(page, job).click()
+        button(page, "Floor view").click()
+        expect(button(page, "Next")).to_be_in_viewport(ratio=1)
+        expect_sound(page, "light", "dark")
+        targets = page.locator(".floor button:visible").evaluate_all(
+            "buttons => buttons.map(button => Math.min(button.offsetWidth, button.offsetHeight))"
+        )
+        assert min(targets) >= 56, job
+        button(page, "Exit").click()
 
 
 def test_on_a_phone_the_answer_stays_in_sight_and_the_fields_fold_away(visit):
