@@ -97,6 +97,8 @@ class Search(Generic[Answer]):
         solver, now = self._solver, self._clock()
         if not self._stopped and self._is_time_up(now):
             self._stopped = "time_limit"
+            # A stall, such as a slow import, must not use up the time for checking what was found.
+            self._deadline = max(self._deadline, now - GRACE / 2)
         try:
             if self._stopped and not solver.found:
                 raise solver.failure(self._stopped != "time_limit")

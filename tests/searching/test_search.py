@@ -58,6 +58,18 @@ def test_slow_checks_are_spread_over_the_run_so_that_a_late_answer_is_ready_in_t
     assert best > 0.8 * solver.revision
 
 
+def test_a_stall_past_the_limit_still_leaves_time_to_check_what_was_found():
+    ticking, stalled = counting_clock(), 0
+    solver = Counter(0, check_steps=20)
+    search = Search(solver, 1, lambda: ticking() + stalled)
+    while not search.step():
+        pass
+    search.step()
+    assert solver.checked < solver.revision
+    stalled = 5
+    assert search.finish()[:2] == (solver.revision, "time_limit")
+
+
 def test_a_step_stays_short_while_a_long_check_runs():
     clock = counting_clock()
     search = Search(Counter(0, check_steps=300), 5, clock)
