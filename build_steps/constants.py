@@ -10,9 +10,8 @@ from dplp.browser import said_in
 from .shell import ROOT
 from .tables import tables
 
-# Far more than an example needs for its last layout, so that slow machines build the same page.
-TIME_LIMIT = 3
-# An order's search would use any time that it is given, so its clock counts how often it is read.
+# No search here reads the real time, so that slow machines build the same page. One pallet's search ends
+# by itself. An order's would use any time that it is given, so its clock counts how often it is read.
 PACKING_TICKS = 2000
 FILE_SUFFIXES = {"metric": "", "inches": "-inches"}
 
@@ -21,7 +20,7 @@ def main() -> None:
     examples, answers = {}, []
     for units, suffix in FILE_SUFFIXES.items():
         fill, order, catalogue = (example(name + suffix) for name in ("fill", "order", "catalogue"))
-        result = dplp.solve(fill, time_limit=TIME_LIMIT)
+        result = dplp.solve(fill, time_limit=None)
         shipment = packing.start(order, PACKING_TICKS, clock=itertools.count().__next__).finish()
         examples[units] = {"fill": result.to_dict(), "pack": shipment.to_dict(), "each": catalogue.to_dict()}
         answers += [result, shipment]

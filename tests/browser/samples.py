@@ -7,6 +7,8 @@ import zlib
 
 import dplp
 from build_steps.shell import ROOT
+from dplp.solving import Search
+from tests.solving.helpers import counting_clock
 
 EXAMPLE = json.loads((ROOT / "web/examples/fill.json").read_text())
 FORMATS = ROOT / "tests/formats"
@@ -51,7 +53,9 @@ def endless():
 
 
 def solved(document, **options):
-    result = dplp.solve(dplp.Problem.from_dict(document), **options).to_dict()
+    """The best layout alone. The clock counts its readings, so it is the same on every machine."""
+    search = Search(dplp.Problem.from_dict(document), **options, clock=counting_clock(1e-4))
+    result = search.finish().to_dict()
     return result | {"layouts": result["layouts"][:1]}
 
 
