@@ -119,7 +119,6 @@ export const stageStyles = css`
   }
   .floor-notice button {
     flex: none;
-    min-block-size: 44px;
   }
   .floor-notice.right {
     background: #11683f;

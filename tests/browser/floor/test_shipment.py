@@ -43,6 +43,7 @@ def report_missing(page):
     button(page, "Box missing").tap()
     button(page, "Only this one").tap()
     expect(page.locator(".floor-notice")).to_contain_text("Packed again without 1 ×")
+    assert page.locator(".floor-notice button").bounding_box()["height"] >= 56
 
 
 def open_plan(page):
