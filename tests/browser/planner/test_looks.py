@@ -65,15 +65,21 @@ def test_on_a_phone_the_answer_stays_in_sight_and_the_fields_fold_away(visit):
     expect(page.get_by_label("Pallet type")).to_be_in_viewport()
 
 
-@pytest.mark.parametrize(("width", "height", "scheme"), [(390, 844, "dark"), (720, 450, "light")])
-def test_the_dialogs_fit_a_small_screen(visit, width, height, scheme):
-    page = visit(viewport={"width": width, "height": height}, has_touch=True)
+@pytest.mark.parametrize(("width", "height"), SIZES)
+def test_the_dialogs_and_the_extra_fields_fit_and_pass_axe_in_light_and_dark(visit, width, height):
+    page = visit(viewport={"width": width, "height": height}, has_touch=width < 1000)
     button(page, "Pack an order").click()
     for tool, control in [("Plans", "Save"), ("Share", "Copy link"), ("Export", "Packing list (CSV)")]:
         button(page, tool).click()
         expect(button(page, control)).to_be_in_viewport(ratio=1)
-        expect_sound(page, scheme)
+        if tool == "Plans":
+            button(page, "Save").click()
+            expect(page.locator("button.plan")).to_be_visible()
+        expect_sound(page, "light", "dark")
         button(page, "Close").click()
+    page.get_by_text("Deck, overhang and stacking").click()
+    page.get_by_text("More columns").click()
+    expect_sound(page, "light", "dark")
 
 
 @pytest.mark.parametrize("name", [MARKUP, "__proto__"])
