@@ -10,7 +10,7 @@ from dplp.browser import said_in
 from .shell import ROOT
 from .tables import tables
 
-# No search here reads the real time, so that slow machines build the same page. One pallet's search ends
+# Real time stops no search here, so that slow machines build the same page. One pallet's search ends
 # by itself. An order's would use any time that it is given, so its clock counts how often it is read.
 PACKING_TICKS = 2000
 FILE_SUFFIXES = {"metric": "", "inches": "-inches"}
